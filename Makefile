@@ -1,0 +1,69 @@
+# `make help` lists the targets.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+INSTALL_PACKAGES ?= yes
+
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
+LANGUAGE := -std=c11 -D_GNU_SOURCE -I.
+LIBS := -ljansson -linih -lcrypto -ldl -lm -pthread
+
+BUILD_PACKAGES := gcc g++ libc6-dev verilator libjansson-dev libinih-dev libssl-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys
+LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy shellcheck
+
+find = $(sort $(shell find $(1) -name '$(2)'))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+need = @INSTALL_PACKAGES=$(INSTALL_PACKAGES) sh .ci/packages $(1)
+submake = @$(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
+say = $(if $(V),,@echo '  $(1) $(2)' >&2;)
+
+SOURCES := $(call find,models sim,*.c)
+TOOL := $(BUILD)/lyra2sim
+ARCHIVE := $(BUILD)/obj/lyra2sim.a
+
+.PHONY: all tool run clean help
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: ## Build build/lyra2sim
+	$(submake) tool
+
+tool: $(TOOL)
+	@:
+
+run: ## Install what is missing, build, and find a real block in lockstep
+	$(call need,$(BUILD_PACKAGES))
+	$(submake) tool
+	@$(TOOL) schedule --engine rtl --summary
+	@echo
+	@$(TOOL) cosim
+
+clean: ## Remove build/
+	rm -rf $(BUILD)
+
+help: ## Show this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+	    awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
+
+$(TOOL): $(call objects,sim/cli/main.c) $(ARCHIVE)
+	$(call say,LD,$@) $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(ARCHIVE): $(call objects,$(filter-out sim/cli/main.c,$(SOURCES)))
+	@rm -f $@
+	$(call say,AR,$@) $(AR) qcs $@ $^
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(call say,CC,$<) $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(ISA) -MMD -MP -c -o $@ $<
+
+# Only these files use wider instructions, and they run only on a processor that has them.
+ifneq ($(filter x86_64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+$(BUILD)/obj/%_avx2.o: ISA := -mavx2
+$(BUILD)/obj/%_avx512.o: ISA := -mavx512f -mavx512vl -mavx512bw -mavx512dq
+endif
+
+include tests/tests.mk
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
