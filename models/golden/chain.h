@@ -29,12 +29,12 @@ enum { MAX_STEPS = 7 };
 typedef struct {
     const char *name;
     hash_id function;
-} chain_step;
+} chain_link;
 
 typedef struct {
     const char *name;
     unsigned step_count;
-    chain_step steps[MAX_STEPS];
+    chain_link steps[MAX_STEPS];
 } chain;
 
 typedef enum { LYRA2REV2, LYRA2REV3, ALGORITHM_COUNT } algorithm_id;

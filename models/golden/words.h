@@ -9,7 +9,7 @@ enum { HEADER_BYTES = 80, HASH_BYTES = 32, NONCE_OFFSET = 76 };
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Before a loop over a constant table: unrolling turns each entry into an immediate. */
-#define UNROLLED _Pragma("GCC unroll 32")
+#define UNROLLED _Pragma("GCC unroll 64")
 
 static inline uint32_t rotl32(uint32_t x, unsigned n)
 {

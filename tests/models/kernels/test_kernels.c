@@ -7,6 +7,7 @@
 enum {
     WIDEST_BATCH = 16,
     SPAN = 2 * WIDEST_BATCH + 3, /* whole batches and a partial one, at every width */
+    LONG_SPAN = 300,             /* several groups of batches, at every width */
     UNTOUCHED = 0xa5,
 };
 
@@ -50,7 +51,7 @@ START_TEST(kernel_matches_the_golden_function_for_any_count)
         expect_golden_digests((hash_id)_i, count);
 }
 
-/* Enough for each of Lyra2's 256 sequences of pseudorandom rows to occur. */
+/* Sixteen inputs, on average, for each of Lyra2's 256 sequences of pseudorandom rows. */
 START_TEST(kernel_matches_the_golden_function_on_thousands_of_inputs)
 {
     expect_golden_digests((hash_id)_i, 4099);
@@ -114,7 +115,7 @@ static void target_one_above(job *work, uint32_t nonce)
             break;
 }
 
-/* A job that `winner` wins by the least margin, and the SPAN nonces on either side lose. */
+/* A job that `winner` wins by the least margin, and the LONG_SPAN nonces on either side lose. */
 static job job_won_by(int algorithm, uint32_t winner)
 {
     job work = {.algorithm = &chains[algorithm]};
@@ -122,10 +123,10 @@ static job job_won_by(int algorithm, uint32_t winner)
         fill(work.header, HEADER_BYTES, seed);
         target_one_above(&work, winner);
         uint32_t distance = 1;
-        while (distance <= SPAN && !wins(&work, winner - distance) &&
+        while (distance <= LONG_SPAN && !wins(&work, winner - distance) &&
                !wins(&work, winner + distance))
             distance++;
-        if (distance > SPAN)
+        if (distance > LONG_SPAN)
             return work;
     }
 }
@@ -153,6 +154,16 @@ START_TEST(search_finds_the_winner_in_every_lane)
         expect_losers(&work, WINNER - before, SPAN, before);
 }
 
+START_TEST(long_search_finds_the_winner_at_either_end_of_every_batch)
+{
+    const job work = job_won_by(_i, WINNER);
+    for (uint32_t before = WIDEST_BATCH; before < LONG_SPAN; before += WIDEST_BATCH) {
+        expect_losers(&work, WINNER - before + 1, LONG_SPAN, before - 1);
+        expect_losers(&work, WINNER - before, LONG_SPAN, before);
+    }
+    expect_losers(&work, WINNER - LONG_SPAN, LONG_SPAN - 1, LONG_SPAN - 1);
+}
+
 START_TEST(search_finds_a_winner_that_is_the_first_nonce)
 {
     const job work = job_won_by(_i, WINNER);
@@ -167,7 +178,7 @@ START_TEST(search_finds_a_winner_that_is_the_last_nonce)
         expect_losers(&work, WINNER - before, before + 1, before);
 }
 
-/* One nonce past the range, a winner would give the right answer by accident; two cannot. */
+/* Reporting a winner one past the range looks the same as reporting none, so try two past too. */
 START_TEST(search_ignores_a_winner_just_past_the_range)
 {
     const job work = job_won_by(_i, WINNER);
@@ -239,6 +250,7 @@ const char *add_tests(TCase *tests)
     };
     const TTest *per_algorithm[] = {
         search_finds_the_winner_in_every_lane,
+        long_search_finds_the_winner_at_either_end_of_every_batch,
         search_finds_a_winner_that_is_the_first_nonce,
         search_finds_a_winner_that_is_the_last_nonce,
         search_ignores_a_winner_just_past_the_range,
