@@ -1,0 +1,63 @@
+// CubeHash16/32-256 of 32 bytes, one round per cycle: 16 after the message block, 16 after the
+// padding block, 160 to finalise. One hash per 192 cycles; latency 192.
+module cubehash_core (
+    input  logic         clk_i,
+    input  logic         rst_i,
+    input  logic         in_valid_i,
+    output logic         in_ready_o,
+    input  logic [255:0] in_data_i,
+    output logic         out_valid_o,
+    output logic [255:0] out_data_o
+);
+  localparam int BlockRounds = 16, Rounds = 2 * BlockRounds + 160;
+
+  // Word 31 first, so that word 0 is at bit 0.
+  localparam logic [1023:0] Iv = {
+    128'hd6032c0a_9cdaf8af_4ab6aad6_15815aeb, 128'h85254725_774abfdd_9e4b4e60_2af2b5ae,
+    128'h93cb6285_65c892fd_5fa25603_09392549, 128'hf0b26679_6c859d41_6107fbd5_d89041c3,
+    128'h40e5fbab_4680ac00_8ef8ad83_28cceca4, 128'h3361da8c_d0720c35_42af2070_c2d0b696,
+    128'hf4cc12be_7e624131_e5d94e63_22512d5b, 128'h35481eae_63117e71_ccd6f29f_ea2bd4b4
+  };
+
+  logic [1023:0] state_q;
+  logic [7:0] round;
+  logic run;
+
+  // Add, rotate, swap, xor, swap. A swap exchanges the words whose indices differ in one bit.
+  function automatic logic [1023:0] half_round(logic [1023:0] x, int rotation, int low_swap,
+                                               int high_swap);
+    logic [31:0] low, high;
+    for (int i = 0; i < 16; i++) begin
+      high = x[32*(16+i)+:32] + x[32*i+:32];
+      low = x[32*(i^low_swap)+:32];
+      half_round[32*i+:32] = (low << rotation | low >> (32 - rotation)) ^ high;
+      half_round[32*(16+(i^high_swap))+:32] = high;
+    end
+  endfunction
+
+  function automatic logic [1023:0] next_state(logic [1023:0] state, logic [255:0] message,
+                                               logic [7:0] number);
+    logic [1023:0] x;
+    x = state;
+    if (number == '0) x = Iv ^ 1024'(message);
+    x[7] = x[7] ^ (number == 8'(BlockRounds));  // the padding block, 0x80
+    x[32*31] = x[32*31] ^ (number == 8'(2 * BlockRounds));
+    next_state = half_round(half_round(x, 7, 8, 2), 11, 4, 1);
+  endfunction
+
+  round_counter #(.Rounds(Rounds)) counter (
+      .clk_i,
+      .rst_i,
+      .valid_i(in_valid_i),
+      .ready_o(in_ready_o),
+      .run_o  (run),
+      .round_o(round),
+      .done_o (out_valid_o)
+  );
+
+  always_ff @(posedge clk_i) begin
+    if (run) state_q <= next_state(state_q, in_data_i, round);
+  end
+
+  assign out_data_o = state_q[255:0];
+endmodule

@@ -1,0 +1,55 @@
+// Round-robin scheduler. It gives each core in turn a batch of inputs on consecutive cycles, and
+// collects the results in the same order. Cores cannot stall, so a batch starts only when all of
+// it is waiting upstream and there is room downstream for it and for everything in flight.
+module scheduler #(
+    parameter int Cores = 1,
+    parameter int Batch = 1,
+    parameter int Depth = 16  // of the FIFO downstream
+) (
+    input  logic        clk_i,
+    input  logic        rst_i,
+    input  logic [16:0] in_level_i,
+    input  logic [16:0] out_level_i,
+    output logic [ 7:0] turn_o,     // the core that takes the next input
+    output logic        offer_o,
+    input  logic        ready_i,    // of core turn_o
+    output logic        issue_o,
+    output logic [ 7:0] collect_o,  // the core that owes the next result
+    input  logic        retire_i,   // of core collect_o
+    output logic        fault_o     // a result came that had no room; held until reset
+);
+  logic [2:0] issued_q, retired_q;  // of the current batch
+  logic [16:0] in_flight_q;
+  logic has_input, has_room;
+
+  function automatic logic [7:0] next_core(logic [7:0] core);
+    next_core = core == 8'(Cores - 1) ? '0 : core + 1'b1;
+  endfunction
+
+  assign has_input = in_level_i >= 17'(Batch);
+  assign has_room  = 18'(in_flight_q) + 18'(out_level_i) <= 18'(Depth - Batch);
+  assign offer_o   = issued_q != '0 || (has_input && has_room);
+  assign issue_o   = offer_o && ready_i;
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i) begin
+      turn_o      <= '0;
+      issued_q    <= '0;
+      collect_o   <= '0;
+      retired_q   <= '0;
+      in_flight_q <= '0;
+      fault_o     <= 1'b0;
+    end else begin
+      if (issue_o) begin
+        issued_q <= issued_q == 3'(Batch - 1) ? '0 : issued_q + 1'b1;
+        if (issued_q == 3'(Batch - 1)) turn_o <= next_core(turn_o);
+      end
+      if (retire_i) begin
+        retired_q <= retired_q == 3'(Batch - 1) ? '0 : retired_q + 1'b1;
+        if (retired_q == 3'(Batch - 1)) collect_o <= next_core(collect_o);
+        if (in_flight_q == '0 || out_level_i >= 17'(Depth)) fault_o <= 1'b1;
+      end
+      in_flight_q <= in_flight_q + 17'(issue_o) - 17'(retire_i);
+    end
+  end
+endmodule
