@@ -1,0 +1,70 @@
+/* Keccak-256 of 32 bytes, one round of Keccak-f[1600] per cycle. */
+#include <string.h>
+
+#include "models/cores/round_counter.h"
+#include "models/golden/keccak.h"
+
+typedef struct {
+    core_ports ports;
+    uint32_t round;
+    uint64_t state[KECCAK_LANES];
+} keccak_core;
+
+static void next_state(uint64_t a[KECCAK_LANES], uint64_t constant)
+{
+    uint64_t parity[5], b[KECCAK_LANES];
+    UNROLLED
+    for (unsigned x = 0; x < 5; x++)
+        parity[x] = a[x] ^ a[5 + x] ^ a[10 + x] ^ a[15 + x] ^ a[20 + x];
+    UNROLLED
+    for (unsigned lane = 0; lane < KECCAK_LANES; lane++) { /* theta, rho and pi */
+        const uint64_t theta = parity[(lane + 4) % 5] ^ rotl64(parity[(lane + 1) % 5], 1);
+        b[keccak_pi(lane)] = rotl64(a[lane] ^ theta, keccak_rho[lane]);
+    }
+    UNROLLED
+    for (unsigned lane = 0; lane < KECCAK_LANES; lane++) { /* chi */
+        const uint64_t *row = &b[lane / 5 * 5];
+        a[lane] = b[lane] ^ (~row[(lane + 1) % 5] & row[(lane + 2) % 5]);
+    }
+    a[0] ^= constant;
+}
+
+WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+{
+    keccak_core *core = (keccak_core *)ports;
+    if (round_counter_run(ports)) {
+        if (ports->in_ready) {
+            memcpy(core->state, keccak_padding, sizeof core->state);
+            memcpy(core->state, in_data, HASH_BYTES);
+        }
+        next_state(core->state, keccak_round_constant[core->round]);
+    }
+    round_counter_edge(&core->round, KECCAK_ROUNDS, rst, ports);
+}
+
+static void init(core_ports *ports, unsigned phase)
+{
+    (void)phase;
+    ports->in_ready = true;
+    ports->out_data = ((keccak_core *)ports)->state;
+}
+
+static void inner_probes(const core_ports *ports, const probe_scope *scope)
+{
+    const keccak_core *core = (const keccak_core *)ports;
+    const probe state = PROBE("state_q", 1600, core->state);
+    round_counter_probes(&core->round, scope);
+    probe_declare(scope, &state, 1);
+}
+
+const core_class keccak_core_class = {
+    .label = "keccak",
+    .module = "keccak_core",
+    .function = HASH_KECCAK,
+    .clock = CLOCK_KECCAK,
+    .timing = {KECCAK_ROUNDS, .batch = 1, .latency = KECCAK_ROUNDS},
+    .size = sizeof(keccak_core),
+    .init = init,
+    .edge = edge,
+    .inner_probes = inner_probes,
+};

@@ -1,0 +1,51 @@
+/* Skein-512-256 of 32 bytes: a message block whose result is the key of an output block. */
+#include <string.h>
+
+#include "models/cores/skein_ubi.h"
+
+typedef struct {
+    core_ports ports;
+    skein_ubi message_ubi, output_ubi;
+} skein_core;
+
+static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+{
+    skein_core *core = (skein_core *)ports;
+    uint64_t message[SKEIN_WORDS] = {0};
+    memcpy(message, in_data, HASH_BYTES);
+
+    skein_ubi_edge(&core->output_ubi, rst, core->message_ubi.out_valid, core->message_ubi.out_data);
+    skein_ubi_edge(&core->message_ubi, rst, ports->in_valid, message);
+
+    ports->in_ready = pass_loop_ready(&core->message_ubi.loop);
+    ports->out_valid = core->output_ubi.out_valid;
+}
+
+static void init(core_ports *ports, unsigned phase)
+{
+    skein_core *core = (skein_core *)ports;
+    skein_ubi_init(&core->message_ubi, false, phase);
+    /* Its phase makes it ready in just the cycles in which a key can arrive. */
+    skein_ubi_init(&core->output_ubi, true, phase + UBI_LATENCY);
+    ports->in_ready = true;
+    ports->out_data = core->output_ubi.out_data;
+}
+
+static void inner_probes(const core_ports *ports, const probe_scope *scope)
+{
+    const skein_core *core = (const skein_core *)ports;
+    skein_ubi_probes(&core->message_ubi, scope, "message_ubi");
+    skein_ubi_probes(&core->output_ubi, scope, "output_ubi");
+}
+
+const core_class skein_core_class = {
+    .label = "skein",
+    .module = "skein_core",
+    .function = HASH_SKEIN,
+    .clock = CLOCK_KECCAK,
+    .timing = {UBI_PASSES, .batch = 1, .latency = 2 * UBI_LATENCY, .phased = true},
+    .size = sizeof(skein_core),
+    .init = init,
+    .edge = edge,
+    .inner_probes = inner_probes,
+};

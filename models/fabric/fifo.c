@@ -1,0 +1,32 @@
+#include "models/fabric/fifo.h"
+
+#include <stdlib.h>
+
+bool fifo_init(fifo *f, uint32_t depth, unsigned width, bool with_data)
+{
+    *f = (fifo){.depth = depth, .width = width, .word_bytes = probe_bytes(width)};
+    if (with_data)
+        f->memory = calloc(depth, f->word_bytes);
+    return !with_data || f->memory != NULL;
+}
+
+void fifo_free(fifo *f)
+{
+    free(f->memory);
+    f->memory = NULL;
+}
+
+void fifo_probes(const fifo *f, const probe_scope *wr_parent, const char *instance,
+                 clock_id rd_clock)
+{
+    const probe_scope wr = probe_child(wr_parent, instance, "fifo");
+    const probe_scope rd = probe_clocked(&wr, rd_clock);
+    const probe memory =
+        PROBE("memory", f->width, f->memory, .count = f->depth, .written = f->written);
+    const probe rd_data = PROBE("rd_data_o", f->width, f->memory ? f->rd_data : NULL);
+
+    fifo_pointer_probes(&f->wr, f->depth, &wr, "wr");
+    probe_declare(&wr, &memory, 1);
+    fifo_pointer_probes(&f->rd, f->depth, &rd, "rd");
+    probe_declare(&rd, &rd_data, 1);
+}

@@ -1,0 +1,50 @@
+/* Asynchronous FIFO with Gray-coded pointers. The oldest word waits in rd_data whenever rd.level
+ * is above zero; a word pushed into an empty FIFO shows three read edges later.
+ *
+ * Each edge takes the far pointer as an argument: the caller samples it before either side moves.
+ * A FIFO made without data moves its pointers only. */
+#pragma once
+
+#include <string.h>
+
+#include "models/fabric/fifo_pointer.h"
+
+enum { FIFO_LEVEL_BITS = 17, FIFO_MAX_DEPTH = 1 << (FIFO_LEVEL_BITS - 1) };
+
+typedef struct {
+    fifo_pointer wr, rd;
+    uint32_t depth;
+    unsigned width;
+    size_t word_bytes;
+    uint8_t *memory; /* NULL without data */
+    uint32_t written[PROBE_WRITE_PORTS];
+    uint8_t rd_data[HEADER_BYTES];
+} fifo;
+
+/* Returns false when out of memory. */
+bool fifo_init(fifo *f, uint32_t depth, unsigned width, bool with_data);
+void fifo_free(fifo *f);
+void fifo_probes(const fifo *f, const probe_scope *wr_parent, const char *instance,
+                 clock_id rd_clock);
+
+static inline uint8_t *fifo_word(const fifo *f, uint32_t count)
+{
+    return f->memory + (count & (f->depth - 1)) * f->word_bytes;
+}
+
+static inline void fifo_write_edge(fifo *f, bool rst, bool push, const void *data, uint32_t rd_gray)
+{
+    if (push && !rst && f->memory != NULL) {
+        memcpy(fifo_word(f, f->wr.count), data, f->word_bytes);
+        f->written[0] = f->wr.count & (f->depth - 1);
+    }
+    f->wr = fifo_pointer_next(f->wr, f->depth, true, rst, push, rd_gray);
+}
+
+static inline void fifo_read_edge(fifo *f, bool rst, bool pop, uint32_t wr_gray)
+{
+    const bool head_is_gone = pop || f->rd.level == 0;
+    f->rd = fifo_pointer_next(f->rd, f->depth, false, rst, pop, wr_gray);
+    if (head_is_gone && f->rd.level != 0 && f->memory != NULL)
+        memcpy(f->rd_data, fifo_word(f, f->rd.count), f->word_bytes);
+}

@@ -1,0 +1,25 @@
+/* Skips whole periods of a miner that runs without data.
+ *
+ * Control does not depend on data. So once its state, taken relative to the nonces that have
+ * passed, is what it was some laps of the clocks ago, it will go on repeating until a nonce wins
+ * or the range ends, and any number of periods can be added to the counters at once. */
+#pragma once
+
+#include "models/miner/core_timer.h"
+#include "models/miner/design.h"
+
+struct miner;
+
+enum { PERIOD_STATE_WORDS = 16 * MAX_FIFOS + MAX_STEPS * (MAX_CORES + TIMER_CAPACITY) };
+
+/* Brent's method: keep one state, and move it on each time the distance to it doubles. */
+typedef struct {
+    uint64_t search_start; /* the bus edge at which this search began */
+    uint64_t kept_lap, kept_hashes, patience;
+    uint64_t laps, hashes; /* of one period; 0 until it is found */
+    uint32_t kept[PERIOD_STATE_WORDS];
+} period_finder;
+
+/* Call at the end of a lap. Looks for the period, or skips up to `bus_cycles` if it is known, and
+ * returns the bus cycles skipped. */
+uint64_t period_skip(struct miner *m, uint64_t bus_cycles);
