@@ -13,7 +13,7 @@ BUILD_PACKAGES := gcc g++ libc6-dev verilator libjansson-dev libinih-dev libssl-
 TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys
 LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy shellcheck
 
-find = $(sort $(shell find $(1) -name '$(2)'))
+find = $(sort $(foreach folder,$(wildcard $(1)),$(shell find $(folder) -name '$(2)')))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 need = @INSTALL_PACKAGES=$(INSTALL_PACKAGES) sh .ci/packages $(1)
 submake = @$(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))

@@ -7,6 +7,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 export LYRA2SIM_TOOL := $(abspath $(TOOL))
 export LYRA2SIM_DATA := $(DATA)
+export LYRA2SIM_SOURCE := $(CURDIR)
 
 .PHONY: test test-data test-sanitized suites-unit suites-all suites-data
 
@@ -37,3 +38,5 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_SUPPORT) $(ARCHIVE)
 $(TEST_SUPPORT): $(call objects,$(call find,tests/support,*.c))
 	@rm -f $@
 	$(call say,AR,$@) $(AR) qcs $@ $^
+
+include tests/lint.mk

@@ -1,0 +1,12 @@
+/* --design and --set. */
+#pragma once
+
+#include "sim/cli/command.h"
+#include "sim/designs/design_keys.h"
+
+extern const option_spec design_options[];
+
+/* The caller frees `list`, also on failure. */
+bool settings_from_options(const arguments *args, settings *list, failure *why);
+
+bool design_from_options(const arguments *args, design *d, failure *why);

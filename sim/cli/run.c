@@ -1,0 +1,33 @@
+#include "sim/cli/design_options.h"
+#include "sim/cli/search_session.h"
+#include "sim/cli/terminal.h"
+
+static bool run(const arguments *args, failure *why)
+{
+    search_session s = {.engine_id = ENGINE_FAST};
+    if (!session_prepare(&s, args, why))
+        return false;
+    engine *e = engine_create(s.engine_id, &s.design, &s.options, why);
+    if (e == NULL)
+        return false;
+
+    session_search(&s, e, why);
+    if (option_given(args, "json"))
+        print_json(session_json(&s, e, why));
+    else
+        session_print(&s, e);
+    engine_destroy(e);
+    return s.ok;
+}
+
+const command run_command = {
+    .name = "run",
+    .summary = "Run one search on one engine",
+    .description = "Programs the miner's registers, starts it, and reports what it found and how\n"
+                   "fast. Every engine gives the same report. Ctrl-C reports on the search so far.",
+    .examples = "lyra2sim run\n"
+                "lyra2sim run --engine model --set cores.lyra2=9\n"
+                "lyra2sim run --start 0 --count 100000 --target 0000ffff$(printf %056d 0)\n",
+    .groups = {design_options, search_options, engine_choice_options, hdl_options, json_options},
+    .run = run,
+};

@@ -1,0 +1,73 @@
+#include "sim/cli/search_session.h"
+
+#include "sim/cli/design_options.h"
+#include "sim/cli/terminal.h"
+#include "sim/host/block.h"
+#include "sim/text/number.h"
+
+bool session_prepare(search_session *s, const arguments *args, failure *why)
+{
+    s->args = args;
+    return design_from_options(args, &s->design, why) &&
+           job_from_options(args, s->design.algorithm, &s->job, why) &&
+           engine_from_options(args, &s->engine_id, &s->options, why);
+}
+
+static bool keep_going(void *context, const engine *e)
+{
+    const search_session *s = context;
+    const uint64_t hashes = e->miner->meter.hashes;
+    progress_show(
+        "%s nonces, %s simulated, %s hashes/s", numeral_grouped(hashes).text,
+        numeral_time(clocks_now_ps(&e->miner->clocks)).text,
+        numeral_grouped((uint64_t)((double)hashes / (wall_seconds() - s->started_s))).text);
+    return !interrupted();
+}
+
+static bool explain_error_bit(const job *j, failure *why)
+{
+    if (job_nonce(j) > j->max_nonce)
+        return FAIL(why, EXIT_CHECK_FAILED,
+                    "the first nonce, 0x%08x, is above the last, 0x%08x; change --start or --max",
+                    job_nonce(j), j->max_nonce);
+    return FAIL(why, EXIT_CHECK_FAILED,
+                "the miner reports an overflow or a hash without metadata; cosim can find where");
+}
+
+void session_search(search_session *s, engine *e, failure *why)
+{
+    const search_watcher watcher = {keep_going, s};
+    catch_interrupts();
+    s->started_s = wall_seconds();
+    s->ok = axi_master_reset(e, why) && search_run(e, &s->job, &watcher, &s->outcome, why);
+    s->seconds = wall_seconds() - s->started_s;
+    progress_clear();
+
+    if (s->ok && s->outcome.state == SEARCH_ERROR)
+        s->ok = explain_error_bit(&s->job, why);
+    else if (s->ok && s->outcome.state == SEARCH_RUNNING)
+        s->ok = FAIL(why, EXIT_OUTSIDE, "interrupted; the report shows what was measured so far");
+}
+
+void session_print(const search_session *s, const engine *e)
+{
+    if (!option_given(s->args, "header"))
+        printf("Block       %s\n", known_blocks[s->design.algorithm].name);
+    run_report_print(e->miner, &s->job, &s->outcome, stdout);
+    printf("\nEngine %s took %.2f s.\n", e->name, s->seconds);
+}
+
+json_t *session_json(const search_session *s, const engine *e, const failure *why)
+{
+    json_t *report = run_report_json(e->miner, &s->outcome);
+    json_t *host = json_pack("{ss sf sf}", "engine", e->name, "seconds", s->seconds,
+                             "hashes_per_second", (double)e->miner->meter.hashes / s->seconds);
+    if (s->engine_id == ENGINE_FAST) {
+        json_object_set_new(host, "threads", json_integer(s->options.threads));
+        json_object_set_new(host, "isa", json_string(kernel_isa_name(s->options.isa)));
+    }
+    json_object_set_new(report, "error", s->ok ? json_null() : json_string(why->message));
+    json_object_set_new(report, "interrupted", json_boolean(interrupted()));
+    json_object_set_new(report, "host", host);
+    return report;
+}

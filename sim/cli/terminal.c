@@ -1,0 +1,91 @@
+#include "sim/cli/terminal.h"
+
+#include <signal.h>
+#include <stdarg.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double progress_interval_s = 0.2;
+
+static volatile sig_atomic_t caught_signal;
+static bool progress_shown;
+
+const option_spec json_options[] = {
+    {"json", NULL, .help = "Print the report as JSON"},
+    {0},
+};
+
+void print_json(json_t *report)
+{
+    json_dumpf(report, stdout, JSON_INDENT(2) | JSON_REAL_PRECISION(12));
+    putchar('\n');
+    json_decref(report);
+}
+
+double wall_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+void progress_show(const char *format, ...)
+{
+    static double due;
+    const double now = wall_seconds();
+    if (now < due)
+        return;
+    const bool first = due == 0; /* a short run shows nothing */
+    due = now + progress_interval_s;
+    if (first || !isatty(STDERR_FILENO))
+        return;
+
+    va_list values;
+    va_start(values, format);
+    fputc('\r', stderr);
+    vfprintf(stderr, format, values);
+    fputs("\033[K", stderr);
+    va_end(values);
+    progress_shown = true;
+}
+
+void progress_clear(void)
+{
+    if (progress_shown)
+        fputs("\r\033[K", stderr);
+    progress_shown = false;
+}
+
+void notice(const char *format, ...)
+{
+    progress_clear();
+    va_list values;
+    va_start(values, format);
+    vfprintf(stderr, format, values);
+    va_end(values);
+    fputc('\n', stderr);
+}
+
+static void remember(int number)
+{
+    caught_signal = number;
+}
+
+void catch_interrupts(void)
+{
+    const struct sigaction action = {.sa_handler = remember,
+                                     .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+}
+
+bool interrupted(void)
+{
+    return caught_signal != 0;
+}
+
+void pass_on_interrupt(void)
+{
+    if (interrupted())
+        raise(caught_signal);
+}

@@ -1,0 +1,30 @@
+/* What a user said about a design, in the order said, before any of it is given a meaning. */
+#pragma once
+
+#include <stddef.h>
+
+#include "sim/text/failure.h"
+
+typedef struct {
+    char *key; /* section.key, in lower case */
+    char *value;
+    char *place; /* for messages: "wide.ini:7", or "--set" */
+} setting;
+
+/* Starts zeroed. A later setting of a key overrides an earlier one. */
+typedef struct {
+    setting *items;
+    size_t count;
+} settings;
+
+bool settings_add(settings *list, const char *key, const char *value, const char *place,
+                  failure *why);
+
+/* From "section.key=value". */
+bool settings_add_assignment(settings *list, const char *assignment, const char *place,
+                             failure *why);
+
+/* The setting of this key that counts, or NULL. */
+const setting *settings_find(const settings *list, const char *key);
+
+void settings_free(settings *list);

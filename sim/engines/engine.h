@@ -1,0 +1,54 @@
+/* One interface to everything that simulates the miner. An engine may wrap others, as lockstep
+ * and tracing do. */
+#pragma once
+
+#include "models/kernels/kernels.h"
+#include "models/miner/miner.h"
+#include "sim/text/failure.h"
+
+typedef void probe_visitor(const probe_scope *scope, const probe *p);
+
+typedef struct engine engine;
+
+struct engine {
+    const char *name;
+    /* The view from outside: drive its `inputs`; read its pins, control state, clocks and meter. */
+    miner *miner;
+    /* Long advances are cheap, because whole periods are skipped. */
+    bool skips;
+    /* Once set, it moves no more, and `why` says what stopped it. */
+    bool halted;
+    failure why;
+
+    /* As miner_tick. */
+    unsigned (*tick)(engine *e);
+    /* As miner_advance, but stops where it halts. */
+    uint64_t (*advance)(engine *e, uint64_t bus_cycles);
+    /* Visits each signal, with a pointer to the engine's own copy of it. */
+    void (*probes)(engine *e, probe_visitor *visit, void *context);
+    void (*destroy)(engine *e);
+};
+
+typedef enum { ENGINE_FAST, ENGINE_MODEL, ENGINE_RTL, ENGINE_COUNT } engine_id;
+
+extern const char *const engine_names[ENGINE_COUNT];
+
+/* Zero is a fine value for each. */
+typedef struct {
+    unsigned threads; /* fast: 0 for one on each processor */
+    bool force_isa;   /* fast: otherwise the widest */
+    kernel_isa isa;
+    const char *hdl; /* rtl: a folder laid out like hdl/; NULL for that one */
+    /* rtl: told of a build before it starts, as that takes a while. */
+    void (*notice)(const char *format, ...);
+} engine_options;
+
+/* A miner at power-up, not yet reset. */
+engine *engine_create(engine_id id, const design *d, const engine_options *options, failure *why);
+void engine_destroy(engine *e);
+
+/* An `advance` for engines that have only a `tick`. */
+uint64_t engine_advance_by_ticks(engine *e, uint64_t bus_cycles);
+
+/* Whether it has not halted. If it has, passes on why. */
+bool engine_ok(const engine *e, failure *why);

@@ -1,0 +1,66 @@
+#include "sim/engines/model_engine.h"
+
+#include <stdlib.h>
+
+#include "sim/engines/search_team.h"
+
+typedef struct {
+    engine base;
+    search_team *team; /* NULL with data */
+} model_engine;
+
+static unsigned tick(engine *e)
+{
+    return miner_tick(e->miner);
+}
+
+static uint64_t advance(engine *e, uint64_t bus_cycles)
+{
+    return miner_advance(e->miner, bus_cycles);
+}
+
+static void probes(engine *e, probe_visitor *visit, void *context)
+{
+    miner_probes(e->miner, visit, context);
+}
+
+static void destroy(engine *e)
+{
+    search_team_destroy(((model_engine *)e)->team);
+    miner_destroy(e->miner);
+    free(e);
+}
+
+static engine *wrap(engine_id id, miner *m, search_team *team, failure *why)
+{
+    model_engine *e = m != NULL ? malloc(sizeof *e) : NULL;
+    if (e == NULL) {
+        search_team_destroy(team);
+        miner_destroy(m);
+        (void)FAIL_NO_MEMORY(why);
+        return NULL;
+    }
+    e->base = (engine){engine_names[id], m,      .skips = team != NULL, .tick = tick, advance,
+                       probes,           destroy};
+    e->team = team;
+    return &e->base;
+}
+
+engine *model_engine_create(const design *d, failure *why)
+{
+    return wrap(ENGINE_MODEL, miner_create(d), NULL, why);
+}
+
+engine *fast_engine_create(const design *d, const engine_options *options, failure *why)
+{
+    const kernel_isa isa = options->force_isa ? options->isa : kernel_isa_widest();
+    if (!kernel_isa_available(isa)) {
+        failure_set(why, EXIT_OUTSIDE, "this processor has no %s; its widest is %s",
+                    kernel_isa_name(isa), kernel_isa_name(kernel_isa_widest()));
+        return NULL;
+    }
+    search_team *team = search_team_create(design_chain(d), isa, options->threads);
+    const nonce_searcher searcher = {search_team_search, team};
+    return wrap(ENGINE_FAST, team != NULL ? miner_create_without_data(d, searcher) : NULL, team,
+                why);
+}

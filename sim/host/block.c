@@ -1,0 +1,39 @@
+#include "sim/host/block.h"
+
+#include <string.h>
+
+const known_block known_blocks[ALGORITHM_COUNT] = {
+    [LYRA2REV2] =
+        {"MonaCoin block 2,500,000",
+         "0000002090e6bb1219ae932a0e3530daa87b6d0246d6f6fa699adec5c58de15c5586f92041a2019d"
+         "dd9f37689db385749587624f9193b68772222fb2a43c2f901df6ab4d0af495616079061ac26fbcbd"},
+    [LYRA2REV3] =
+        {"the built-in Lyra2REv3 header",
+         "000000203a297b4b7685170d7644b43e5a6056234cc2414edde454a87580e1967d14c1078c13ea91"
+         "6117b0608732f3f65c2e03b81322efc0a62bcee77d8a9371261970a58a5a715da80e031b02560ad8"},
+};
+
+/* The top byte is a length in bytes; the rest is a sign bit and the number's first three bytes. */
+bool target_from_bits(uint32_t bits, uint8_t target[HASH_BYTES], failure *why)
+{
+    enum { SIGN = 0x800000 };
+    const uint32_t length = bits >> 24, mantissa = bits & (SIGN - 1);
+    bool zero = true, overflows = false;
+    memset(target, 0, HASH_BYTES);
+    for (uint32_t i = 0; i < 3; i++) {
+        const uint8_t byte = (uint8_t)(mantissa >> 8 * i);
+        if (byte == 0 || length + i < 3)
+            continue;
+        zero = false;
+        if (length + i - 3 < HASH_BYTES)
+            target[length + i - 3] = byte;
+        else
+            overflows = true;
+    }
+    if (zero || overflows || bits & SIGN)
+        return FAIL(why, EXIT_BAD_INPUT, "nBits 0x%08x gives a target that %s; give --target", bits,
+                    zero          ? "is zero"
+                    : bits & SIGN ? "is negative"
+                                  : "overflows 256 bits");
+    return true;
+}

@@ -1,0 +1,15 @@
+/* Notices a search that has stopped making progress, and says where the chain is blocked. */
+#pragma once
+
+#include "models/miner/miner.h"
+#include "sim/text/failure.h"
+
+typedef struct {
+    uint64_t patience; /* in bus cycles: several times the longest that a hash can take */
+    uint64_t range;    /* the nonces in the job */
+    uint64_t hashes;
+    uint64_t progress_cycle;
+} watchdog;
+
+watchdog watchdog_start(const miner *m, const job *j);
+bool watchdog_check(watchdog *dog, const miner *m, failure *why);

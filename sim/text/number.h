@@ -1,0 +1,22 @@
+/* Numbers as people type and read them. */
+#pragma once
+
+#include <stdint.h>
+
+#include "sim/text/failure.h"
+
+/* A whole number, decimal or after 0x, from `min` to `max`. */
+bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, failure *why);
+
+/* A frequency in MHz with up to three decimals. */
+bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint32_t *khz,
+                     failure *why);
+
+/* Short text, returned by value so that it can stand in an argument list. */
+typedef struct {
+    char text[32];
+} numeral;
+
+numeral numeral_grouped(uint64_t value); /* 28,779 */
+numeral numeral_mhz(uint32_t khz);       /* 333.333, with no unit */
+numeral numeral_time(uint64_t ps);       /* 6.204 us */
