@@ -3,25 +3,47 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "sim/text/encoding.h"
+
 static const char digits[] = "0123456789abcdef";
+
+static bool is_separator(char c)
+{
+    return isspace((unsigned char)c) || c == '_';
+}
+
+static bool is_prefix(const char *c)
+{
+    return c[0] == '0' && (c[1] == 'x' || c[1] == 'X');
+}
 
 static const char *past_prefix(const char *text)
 {
     while (isspace((unsigned char)*text))
         text++;
-    return text[0] == '0' && tolower((unsigned char)text[1]) == 'x' ? text + 2 : text;
+    return is_prefix(text) ? text + 2 : text;
 }
 
-static bool count_digits(const char *text, size_t *count, failure *why)
+/* Skips what may stand between digits. A further 0x may only come before a single byte: before a
+ * longer group it would make a number, whose bytes are in the other order. */
+static const char *next_digit(const char *c)
+{
+    const char *start = c;
+    while (is_separator(*c))
+        c++;
+    const bool byte = c != start && is_prefix(c) && isxdigit((unsigned char)c[2]) &&
+                      isxdigit((unsigned char)c[3]) && !isxdigit((unsigned char)c[4]);
+    return byte ? c + 2 : c;
+}
+
+bool hex_count_digits(const char *text, size_t *count, failure *why)
 {
     *count = 0;
-    for (const char *c = past_prefix(text); *c != '\0'; c++) {
-        const unsigned char letter = (unsigned char)*c;
-        if (isxdigit(letter))
-            ++*count;
-        else if (!isspace(letter))
-            return FAIL(why, EXIT_BAD_INPUT, "character %td, '%c', is not hex; use 0-9 and a-f",
-                        c - text + 1, isprint(letter) ? letter : '?');
+    for (const char *c = past_prefix(text); *(c = next_digit(c)) != '\0'; c++, ++*count) {
+        const int length = (int)encoding_utf8_length((const uint8_t *)c);
+        if (!isxdigit((unsigned char)*c))
+            return FAIL(why, EXIT_BAD_INPUT, "character %td, '%.*s', is not hex; use 0-9 and a-f",
+                        c - text + 1, length != 0 ? length : 1, c);
     }
     return true;
 }
@@ -30,19 +52,16 @@ static bool count_digits(const char *text, size_t *count, failure *why)
 static void place_digits(const char *text, uint8_t *bytes, size_t first, size_t step, size_t swap)
 {
     size_t nibble = first;
-    for (const char *c = past_prefix(text); *c != '\0'; c++) {
-        const char *digit = strchr(digits, tolower((unsigned char)*c));
-        if (digit != NULL) {
-            bytes[nibble / 2] |= (uint8_t)((digit - digits) << 4 * (nibble % 2 ^ swap));
-            nibble += step;
-        }
+    for (const char *c = past_prefix(text); *(c = next_digit(c)) != '\0'; c++, nibble += step) {
+        const int digit = *c <= '9' ? *c - '0' : (*c | ('a' - 'A')) - 'a' + 10;
+        bytes[nibble / 2] |= (uint8_t)(digit << 4 * (nibble % 2 ^ swap));
     }
 }
 
 bool hex_read_bytes(const char *text, uint8_t *bytes, size_t size, failure *why)
 {
     size_t count;
-    if (!count_digits(text, &count, why))
+    if (!hex_count_digits(text, &count, why))
         return false;
     if (count != 2 * size)
         return FAIL(why, EXIT_BAD_INPUT, "%zu hex digits; give %zu, for %zu bytes", count, 2 * size,
@@ -55,7 +74,7 @@ bool hex_read_bytes(const char *text, uint8_t *bytes, size_t size, failure *why)
 bool hex_read_number(const char *text, uint8_t *bytes, size_t size, failure *why)
 {
     size_t count;
-    if (!count_digits(text, &count, why))
+    if (!hex_count_digits(text, &count, why))
         return false;
     if (count == 0 || count > 2 * size)
         return FAIL(why, EXIT_BAD_INPUT, "%zu hex digits; give 1 to %zu", count, 2 * size);

@@ -8,7 +8,8 @@
 
 #define HEX_SIZE(bytes) (2 * (bytes) + 1)
 
-/* These read either case, after an optional 0x, and skip white space. */
+/* These read either case, after an optional 0x, and skip white space and underscores. */
+bool hex_count_digits(const char *text, size_t *count, failure *why);
 bool hex_read_bytes(const char *text, uint8_t *bytes, size_t size, failure *why);
 /* Most significant digit first; leading zeros may be left out. */
 bool hex_read_number(const char *text, uint8_t *bytes, size_t size, failure *why);
