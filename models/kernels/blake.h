@@ -30,7 +30,7 @@ INLINED void blake_g(lanes32 v[16], const lanes32 m[BLAKE_BLOCK_WORDS], unsigned
     v[word[0]] = a, v[word[1]] = b, v[word[2]] = c, v[word[3]] = d;
 }
 
-static void blake_compress(batch *h, const lanes32 m[BLAKE_BLOCK_WORDS], uint32_t counter)
+OUTLINED void blake_compress(batch *h, const lanes32 m[BLAKE_BLOCK_WORDS], uint32_t counter)
 {
     lanes32 v[16];
     UNROLLED

@@ -86,7 +86,7 @@ INLINED void bmw_f2(const lanes32 m[BMW_WORDS], const lanes32 q[2 * BMW_WORDS],
                    (bmw_shift(xl, bmw_xl_shift[i]) ^ q[16 + (i + 7) % 8] ^ q[8 + i]);
 }
 
-static void bmw_compress(const lanes32 m[restrict BMW_WORDS], lanes32 h[restrict BMW_WORDS])
+OUTLINED void bmw_compress(const lanes32 m[restrict BMW_WORDS], lanes32 h[restrict BMW_WORDS])
 {
     lanes32 q[2 * BMW_WORDS];
     bmw_f0(m, h, q);

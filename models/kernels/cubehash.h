@@ -32,7 +32,7 @@ INLINED void cubehash_round(lanes32 x[CUBEHASH_WORDS], unsigned facing)
     cubehash_half_round(x, 11, facing ^ 8 ^ 2, 4);
 }
 
-static void cubehash_rounds(lanes32 state[CUBEHASH_WORDS], unsigned count)
+OUTLINED void cubehash_rounds(lanes32 state[CUBEHASH_WORDS], unsigned count)
 {
     lanes32 x[CUBEHASH_WORDS];
     UNROLLED

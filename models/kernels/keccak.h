@@ -4,26 +4,46 @@
 #include "models/golden/keccak.h"
 #include "models/kernels/lanes.h"
 
+/* The word that pi moves to (x, y). */
+INLINED unsigned keccak_pi_source(unsigned x, unsigned y)
+{
+    return (x + 3 * y) % 5 + 5 * x;
+}
+
+/* Rho, pi and chi for one plane at a time, so that fewer words wait in memory between them. */
+INLINED void keccak_plane(lanes64 plane[5], const lanes64 a[KECCAK_LANES], const lanes64 theta[5],
+                          unsigned y)
+{
+    lanes64 b[5];
+    UNROLLED
+    for (unsigned x = 0; x < 5; x++) {
+        const unsigned from = keccak_pi_source(x, y);
+        b[x] = lanes_rotl64(a[from] ^ theta[from % 5], keccak_rho[from]);
+    }
+    UNROLLED
+    for (unsigned x = 0; x < 5; x++)
+        plane[x] = b[x] ^ (~b[(x + 1) % 5] & b[(x + 2) % 5]);
+}
+
 INLINED void keccak_round(lanes64 a[KECCAK_LANES], unsigned round)
 {
-    lanes64 parity[5], b[KECCAK_LANES];
+    lanes64 parity[5], theta[5], next[KECCAK_LANES];
     UNROLLED
     for (unsigned x = 0; x < 5; x++)
         parity[x] = a[x] ^ a[x + 5] ^ a[x + 10] ^ a[x + 15] ^ a[x + 20];
     UNROLLED
-    for (unsigned i = 0; i < KECCAK_LANES; i++) {
-        const lanes64 theta = parity[(i + 4) % 5] ^ lanes_rotl64(parity[(i + 1) % 5], 1);
-        b[keccak_pi(i)] = lanes_rotl64(a[i] ^ theta, keccak_rho[i]);
-    }
+    for (unsigned x = 0; x < 5; x++)
+        theta[x] = parity[(x + 4) % 5] ^ lanes_rotl64(parity[(x + 1) % 5], 1);
     UNROLLED
-    for (unsigned i = 0; i < KECCAK_LANES; i++) {
-        const unsigned row = i - i % 5;
-        a[i] = b[i] ^ (~b[row + (i + 1) % 5] & b[row + (i + 2) % 5]);
-    }
+    for (unsigned y = 0; y < 5; y++)
+        keccak_plane(next + 5 * y, a, theta, y);
+    UNROLLED
+    for (unsigned i = 0; i < KECCAK_LANES; i++)
+        a[i] = next[i];
     a[0] ^= keccak_round_constant[round];
 }
 
-static inline void keccak_half(lanes64 hash[HASH_WORDS64])
+OUTLINED void keccak_half(lanes64 hash[HASH_WORDS64])
 {
     lanes64 a[KECCAK_LANES];
     UNROLLED

@@ -46,8 +46,8 @@ INLINED void skein_schedule(lanes64 key[SKEIN_SCHEDULE_WORDS], const lanes64 cha
 }
 
 /* chaining = Threefish(key = chaining, tweak, block) ^ block. The block's second half is zero. */
-static void skein_ubi(lanes64 chaining[HALVES][SKEIN_WORDS], const uint64_t tweak[3],
-                      lanes64 block[HALVES][HASH_WORDS64])
+OUTLINED void skein_ubi(lanes64 chaining[HALVES][SKEIN_WORDS], const uint64_t tweak[3],
+                        lanes64 block[HALVES][HASH_WORDS64])
 {
     lanes64 key[HALVES][SKEIN_SCHEDULE_WORDS], v[HALVES][SKEIN_WORDS];
     UNROLLED
