@@ -65,5 +65,6 @@ $(BUILD)/obj/%_avx512.o: ISA := -mavx512f -mavx512vl -mavx512bw -mavx512dq
 endif
 
 include tests/tests.mk
+include tests/models/kernels/kernels.mk
 
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

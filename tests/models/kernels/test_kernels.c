@@ -1,3 +1,4 @@
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,6 +10,7 @@ enum {
     SPAN = 2 * WIDEST_BATCH + 3, /* whole batches and a partial one, at every width */
     LONG_SPAN = 300,             /* several groups of batches, at every width */
     UNTOUCHED = 0xa5,
+    SMALL_STACK_BYTES = 128 * 1024, /* musl's default for a thread */
 };
 
 static void fill(uint8_t *bytes, size_t size, uint32_t seed)
@@ -241,6 +243,24 @@ START_TEST(search_does_not_wrap_past_the_highest_nonce)
         expect_losers(&work, UINT32_MAX - count + 1, count, count);
 }
 
+static void *expect_winner_after_one_batch(void *work)
+{
+    expect_losers(work, WINNER - WIDEST_BATCH, SPAN, WIDEST_BATCH);
+    return NULL;
+}
+
+START_TEST(search_fits_the_stack_of_a_small_thread)
+{
+    job work = job_won_by(_i, WINNER);
+    pthread_attr_t small;
+    pthread_t thread;
+    ck_assert_int_eq(pthread_attr_init(&small), 0);
+    ck_assert_int_eq(pthread_attr_setstacksize(&small, SMALL_STACK_BYTES), 0);
+    ck_assert_int_eq(pthread_create(&thread, &small, expect_winner_after_one_batch, &work), 0);
+    ck_assert_int_eq(pthread_join(thread, NULL), 0);
+    pthread_attr_destroy(&small);
+}
+
 const char *add_tests(TCase *tests)
 {
     const TTest *per_function[] = {
@@ -260,6 +280,7 @@ const char *add_tests(TCase *tests)
         extreme_targets_admit_nothing_or_everything,
         search_reaches_the_highest_nonce,
         search_does_not_wrap_past_the_highest_nonce,
+        search_fits_the_stack_of_a_small_thread,
     };
 
     tcase_add_test(tests, widest_instruction_set_is_the_last_available_one);
