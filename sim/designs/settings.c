@@ -4,14 +4,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-static char *trimmed_copy(const char *text)
+#include "sim/text/line_reader.h"
+
+static bool is_quote(char c)
 {
-    while (isspace((unsigned char)*text))
-        text++;
-    size_t length = strlen(text);
-    while (length > 0 && isspace((unsigned char)text[length - 1]))
-        length--;
-    return strndup(text, length);
+    return c == '"' || c == '\'';
+}
+
+/* A copy without the white space and the pair of quotes around it. */
+static char *bare_copy(const char *text)
+{
+    char *copy = strdup(text);
+    if (copy == NULL)
+        return NULL;
+    char *bare = line_trim(copy);
+    const size_t length = strlen(bare);
+    if (length >= 2 && is_quote(bare[0]) && bare[length - 1] == bare[0]) {
+        bare[length - 1] = '\0';
+        bare = line_trim(bare + 1);
+    }
+    return memmove(copy, bare, strlen(bare) + 1);
 }
 
 bool settings_add(settings *list, const char *key, const char *value, const char *place,
@@ -23,11 +35,17 @@ bool settings_add(settings *list, const char *key, const char *value, const char
     list->items = items;
 
     setting *added = &items[list->count++];
-    *added = (setting){trimmed_copy(key), trimmed_copy(value), strdup(place)};
+    *added = (setting){bare_copy(key), bare_copy(value), strdup(place)};
     if (added->key == NULL || added->value == NULL || added->place == NULL)
         return FAIL_NO_MEMORY(why);
     for (char *c = added->key; *c != '\0'; c++)
         *c = (char)tolower((unsigned char)*c);
+    if (added->value[0] == '\0')
+        return FAIL(why, EXIT_BAD_INPUT, "%s: '%.80s' has no value; give one, or leave it out",
+                    place, added->key);
+    if (is_quote(added->value[0]))
+        return FAIL(why, EXIT_BAD_INPUT, "%s: the quotes in %.80s do not pair up; remove them",
+                    place, added->value);
     return true;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     size_t count;
 } settings;
 
+/* Drops the white space and quotes around the key and the value. */
 bool settings_add(settings *list, const char *key, const char *value, const char *place,
                   failure *why);
 

@@ -13,6 +13,18 @@ const known_block known_blocks[ALGORITHM_COUNT] = {
          "6117b0608732f3f65c2e03b81322efc0a62bcee77d8a9371261970a58a5a715da80e031b02560ad8"},
 };
 
+/* The first transaction is a coinbase, whose one input spends nothing. Coins differ in the few
+ * bytes before that input: a count, a version, and perhaps a time or a witness marker. */
+bool is_block(const uint8_t *bytes, size_t size)
+{
+    enum { LONGEST_LEAD = 9 + 4 + 4 + 2 };
+    static const uint8_t no_input[] = {1, [1 + HASH_BYTES] = 0xff, 0xff, 0xff, 0xff};
+    if (size <= HEADER_BYTES)
+        return false;
+    const size_t rest = size - HEADER_BYTES, window = LONGEST_LEAD + sizeof no_input;
+    return memmem(bytes + HEADER_BYTES, rest < window ? rest : window, no_input, sizeof no_input);
+}
+
 /* The top byte is a length in bytes; the rest is a sign bit and the number's first three bytes. */
 bool target_from_bits(uint32_t bits, uint8_t target[HASH_BYTES], failure *why)
 {

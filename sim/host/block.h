@@ -1,10 +1,12 @@
 /* Block headers and the targets that they name. */
 #pragma once
 
+#include <stddef.h>
+
 #include "models/golden/chain.h"
 #include "sim/text/failure.h"
 
-enum { BITS_OFFSET = 72 };
+enum { PREVIOUS_OFFSET = 4, MERKLE_OFFSET = 36, TIME_OFFSET = 68, BITS_OFFSET = 72 };
 
 typedef struct {
     const char *name;
@@ -12,6 +14,9 @@ typedef struct {
 } known_block;
 
 extern const known_block known_blocks[ALGORITHM_COUNT];
+
+/* Whether these bytes are a header followed by transactions. */
+bool is_block(const uint8_t *bytes, size_t size);
 
 /* Expands nBits, the compact form of a target. */
 bool target_from_bits(uint32_t bits, uint8_t target[HASH_BYTES], failure *why);

@@ -5,12 +5,18 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "sim/text/encoding.h"
+
 static void format_line(char line[FAILURE_MESSAGE_SIZE], const char *format, va_list values)
 {
     vsnprintf(line, FAILURE_MESSAGE_SIZE, format, values);
-    for (char *c = line; *c != '\0'; c++)
-        if (iscntrl((unsigned char)*c))
-            *c = '?';
+    for (char *c = line; *c != '\0';) {
+        const unsigned length = encoding_utf8_length((const uint8_t *)c);
+        if (length == 0 || iscntrl((unsigned char)*c))
+            *c++ = '?';
+        else
+            c += length;
+    }
 }
 
 void failure_set(failure *why, exit_status status, const char *format, ...)

@@ -20,7 +20,7 @@ typedef struct {
     char message[FAILURE_MESSAGE_SIZE];
 } failure;
 
-/* Control characters in the message become '?', so quoted input cannot break the line. */
+/* Control characters and broken UTF-8 become '?', so quoted input cannot break the line. */
 PRINTF_LIKE(3) void failure_set(failure *why, exit_status status, const char *format, ...);
 
 /* Puts "place: " before the message. */

@@ -52,10 +52,8 @@ bool hex_count_digits(const char *text, size_t *count, failure *why)
 static void place_digits(const char *text, uint8_t *bytes, size_t first, size_t step, size_t swap)
 {
     size_t nibble = first;
-    for (const char *c = past_prefix(text); *(c = next_digit(c)) != '\0'; c++, nibble += step) {
-        const int digit = *c <= '9' ? *c - '0' : (*c | ('a' - 'A')) - 'a' + 10;
-        bytes[nibble / 2] |= (uint8_t)(digit << 4 * (nibble % 2 ^ swap));
-    }
+    for (const char *c = past_prefix(text); *(c = next_digit(c)) != '\0'; c++, nibble += step)
+        bytes[nibble / 2] |= (uint8_t)(hex_digit_value(*c) << 4 * (nibble % 2 ^ swap));
 }
 
 bool hex_read_bytes(const char *text, uint8_t *bytes, size_t size, failure *why)

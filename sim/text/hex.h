@@ -8,6 +8,14 @@
 
 #define HEX_SIZE(bytes) (2 * (bytes) + 1)
 
+/* Of a character that is a hex digit. */
+static inline unsigned hex_digit_value(char digit)
+{
+    return (unsigned)(digit <= '9'   ? digit - '0'
+                      : digit <= 'F' ? digit - 'A' + 10
+                                     : digit - 'a' + 10);
+}
+
 /* These read either case, after an optional 0x, and skip white space and underscores. */
 bool hex_count_digits(const char *text, size_t *count, failure *why);
 bool hex_read_bytes(const char *text, uint8_t *bytes, size_t size, failure *why);

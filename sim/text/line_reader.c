@@ -33,20 +33,17 @@ FILE *input_open(const char *path, uint64_t max_bytes, failure *why)
     return NULL;
 }
 
+bool input_check(FILE *file, const char *name, uint64_t bytes_read, uint64_t max_bytes,
+                 failure *why)
+{
+    if (ferror_unlocked(file))
+        return FAIL(why, EXIT_OUTSIDE, "%s: cannot read it: %s", name, strerror(errno));
+    return bytes_read <= max_bytes || refuse_size(name, max_bytes, why);
+}
+
 void line_reader_begin(line_reader *r, FILE *file, const char *name, text_limits limits)
 {
     *r = (line_reader){.name = name, .limits = limits, .source = decoder_begin(file)};
-}
-
-bool line_reader_open(line_reader *r, const char *path, text_limits limits, failure *why)
-{
-    *r = (line_reader){.failed = true};
-    FILE *file = input_open(path, limits.file_bytes, why);
-    if (file == NULL)
-        return false;
-    line_reader_begin(r, file, path, limits);
-    r->owns_file = true;
-    return true;
 }
 
 static int32_t next_character(line_reader *r)
@@ -62,10 +59,8 @@ static int32_t next_character(line_reader *r)
 
 static bool check_character(const line_reader *r, int32_t c, failure *why)
 {
-    if (c < 0 && ferror(r->source.file))
-        return FAIL(why, EXIT_OUTSIDE, "%s: cannot read it: %s", r->name, strerror(errno));
-    if (r->source.bytes_read > r->limits.file_bytes)
-        return refuse_size(r->name, r->limits.file_bytes, why);
+    if (!input_check(r->source.file, r->name, r->source.bytes_read, r->limits.file_bytes, why))
+        return false;
     if (c == CHARACTER_CUT)
         failure_set(why, EXIT_BAD_INPUT, "ends in mid-character; save it again as UTF-8");
     else if (c >= 0 && c < ' ' && !isspace(c))
@@ -121,10 +116,17 @@ bool line_reader_blame(const line_reader *r, failure *why)
 
 bool line_reader_close(line_reader *r)
 {
-    if (r->owns_file)
-        fclose(r->source.file);
     free(r->line);
     return !r->failed;
+}
+
+char *line_cut_comment(char *line)
+{
+    char *slashes = strstr(line, "//");
+    if (slashes != NULL)
+        *slashes = '\0';
+    *strchrnul(line, '#') = '\0';
+    return line;
 }
 
 char *line_trim(char *text)

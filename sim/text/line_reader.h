@@ -1,7 +1,8 @@
 /* The one way in for text: lines of plain UTF-8, whatever the file's encoding and line breaks.
  *
  *     line_reader r;
- *     bool ok = line_reader_open(&r, path, limits, why);
+ *     line_reader_begin(&r, file, name, limits);
+ *     bool ok = true;
  *     for (char *line; ok && (line = line_reader_next(&r, why)) != NULL;)
  *         ok = take(line, why) || line_reader_blame(&r, why);
  *     return line_reader_close(&r) && ok;
@@ -23,14 +24,15 @@ typedef struct {
     decoder source;
     char *line;
     size_t capacity;
-    bool owns_file, after_return, failed;
+    bool after_return, failed;
 } line_reader;
 
 /* Opens a file for reading. Refuses a folder, and at once a file of over `max_bytes`. */
 FILE *input_open(const char *path, uint64_t max_bytes, failure *why);
 
-/* The reader must be closed even if this fails. */
-bool line_reader_open(line_reader *r, const char *path, text_limits limits, failure *why);
+/* Whether the stream has been read without an error, and within its limit. */
+bool input_check(FILE *file, const char *name, uint64_t bytes_read, uint64_t max_bytes,
+                 failure *why);
 
 /* Reads a stream that stays the caller's. A line is returned as soon as it has arrived. */
 void line_reader_begin(line_reader *r, FILE *file, const char *name, text_limits limits);
@@ -43,6 +45,9 @@ bool line_reader_blame(const line_reader *r, failure *why);
 
 /* False if the reader has filled a failure. */
 bool line_reader_close(line_reader *r);
+
+/* Ends the line where a # or // comment starts, and returns it. */
+char *line_cut_comment(char *line);
 
 /* Cuts white space from the end of `text`, and returns its first character that is not. */
 char *line_trim(char *text);

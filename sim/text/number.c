@@ -1,40 +1,106 @@
 #include "sim/text/number.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+
+#include "sim/text/decimal.h"
+#include "sim/text/hex.h"
+
+static const char *past_spaces(const char *text)
+{
+    while (isspace((unsigned char)*text))
+        text++;
+    return text;
+}
+
+static bool is_only(const char *text, const char *word)
+{
+    text = past_spaces(text);
+    return strncasecmp(text, word, strlen(word)) == 0 && *past_spaces(text + strlen(word)) == '\0';
+}
+
+static bool refuse_mark(const char *text, char mark, failure *why)
+{
+    text = past_spaces(text);
+    const char *after = strchr(text, mark) + 1;
+    const int before = (int)(after - text) - 1;
+    int places = 3;
+    while (places > 0 && after[places - 1] == '0')
+        places--;
+    return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is ambiguous; write %.*s%.3s or %.*s%s%.*s", text,
+                before, text, after, before, text, places ? "." : "", places, after);
+}
+
+static const char *scan_hex(const char *c, decimal *number)
+{
+    *number = (decimal){0};
+    if (!isxdigit((unsigned char)*c))
+        return NULL;
+    for (; isxdigit((unsigned char)*c); c += 1 + (c[1] == '_')) {
+        number->too_long |= number->digits >> 60 != 0;
+        number->digits = number->digits << 4 | hex_digit_value(*c);
+    }
+    return c;
+}
 
 bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, failure *why)
 {
-    const bool hex = text[0] == '0' && tolower((unsigned char)text[1]) == 'x';
-    char *end = NULL;
-    errno = 0;
-    const uint64_t number = strtoull(text, &end, hex ? 16 : 10);
-    const bool whole = isdigit((unsigned char)text[0]) && *end == '\0';
-    if (!whole || errno != 0 || number < min || number > max)
+    decimal number;
+    const char *start = past_spaces(text);
+    const char *end = strncasecmp(start, "0x", 2) == 0 ? scan_hex(start + 2, &number)
+                                                       : decimal_scan(start, &number);
+    uint64_t whole = 0;
+    const decimal_fit fit =
+        end != NULL && is_only(end, "") ? decimal_to_whole(number, 0, &whole) : DECIMAL_FRACTION;
+    /* A point is a decimal point, unless the digits after it leave no fraction: 1.000. */
+    if (end != NULL &&
+        (number.doubtful_mark == ',' || (number.doubtful_mark == '.' && fit == DECIMAL_WHOLE)))
+        return refuse_mark(text, number.doubtful_mark, why);
+    if (fit != DECIMAL_WHOLE || whole < min || whole > max)
         return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is %s; give %" PRIu64 " to %" PRIu64, text,
-                    whole ? "out of range" : "not a whole number", min, max);
-    *value = number;
+                    fit == DECIMAL_FRACTION ? "not a whole number" : "out of range", min, max);
+    *value = whole;
     return true;
+}
+
+/* The power of ten that turns the unit into kHz. */
+static bool read_unit(const char *text, int *shift)
+{
+    static const struct {
+        const char *name;
+        int shift;
+    } units[] = {{"", 3}, {"MHz", 3}, {"GHz", 6}, {"kHz", 0}, {"Hz", -3}};
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+        *shift = units[i].shift;
+        if (is_only(text, units[i].name))
+            return true;
+    }
+    return false;
 }
 
 bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint32_t *khz,
                      failure *why)
 {
-    const size_t whole = strspn(text, "0123456789");
-    const bool point = text[whole] == '.';
-    const size_t decimals = point ? strspn(text + whole + 1, "0123456789") : 0;
-    const bool plain = whole != 0 && text[whole + point + decimals] == '\0' && decimals <= 3;
-    const double value = plain ? strtod(text, NULL) * 1000 + 0.5 : 0;
-    if (value < min_khz || value >= max_khz + 1.0)
-        return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is %s; give %s to %s MHz, to three decimals",
-                    text, plain ? "out of range" : "not a frequency", numeral_mhz(min_khz).text,
-                    numeral_mhz(max_khz).text);
-    *khz = (uint32_t)value;
-    return true;
+    decimal number;
+    int shift;
+    const char *unit = decimal_scan(past_spaces(text), &number);
+    const char *fault = "not a frequency";
+    if (unit != NULL && read_unit(unit, &shift)) {
+        if (number.doubtful_mark == ',')
+            return refuse_mark(text, ',', why);
+        uint64_t whole;
+        const decimal_fit fit = decimal_to_whole(number, shift, &whole);
+        if (fit == DECIMAL_WHOLE && whole >= min_khz && whole <= max_khz) {
+            *khz = (uint32_t)whole;
+            return true;
+        }
+        fault = fit == DECIMAL_FRACTION ? "finer than 1 kHz" : "out of range";
+    }
+    return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is %s; give %s to %s MHz, to three decimals", text,
+                fault, numeral_mhz(min_khz).text, numeral_mhz(max_khz).text);
 }
 
 numeral numeral_grouped(uint64_t value)

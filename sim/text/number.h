@@ -1,4 +1,5 @@
-/* Numbers as people type and read them. */
+/* Numbers as people type and read them. The readers take every form in decimal.h, but refuse one
+ * with two meanings, such as 1,000. */
 #pragma once
 
 #include <stdint.h>
@@ -8,7 +9,7 @@
 /* A whole number, decimal or after 0x, from `min` to `max`. */
 bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, failure *why);
 
-/* A frequency in MHz with up to three decimals. */
+/* A frequency, exact to 1 kHz: in MHz, or followed by GHz, MHz, kHz or Hz. */
 bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint32_t *khz,
                      failure *why);
 

@@ -1,6 +1,10 @@
 #include "sim/text/vector_file.h"
 
+#include <stdlib.h>
+
 #include "models/golden/words.h"
+#include "sim/text/hex.h"
+#include "tests/support/disguise.h"
 #include "tests/support/suite.h"
 #include "tests/support/tool.h"
 
@@ -26,6 +30,33 @@ START_TEST(every_form_gives_the_same_vectors_with_byte_0_last)
     ck_assert_mem_eq(vector_at(&list, 0), "\x0d\x0c\x0b\x0a", 4);
     ck_assert_mem_eq(vector_at(&list, 1), "\xff\0\0\0", 4);
     vector_list_free(&list);
+}
+
+START_TEST(random_vectors_survive_any_disguise)
+{
+    chance c = chance_from(_i);
+    uint8_t vectors[20][HASH_BYTES];
+    chance_fill(&c, (uint8_t *)vectors, sizeof vectors);
+    char *text, hex[HEX_SIZE(HASH_BYTES)];
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    for (size_t i = 0; i < COUNT(vectors); i++) {
+        fputs(PICK(&c, "", "", "\n", "// 00\n", "/* 00\n\u00b5 */", "# 00\n"), out);
+        fputs(any_space(&c), out);
+        fputs(PICK(&c, "", "0x"), out);
+        put_in_any_case(&c, hex_of_number(hex, vectors[i], HASH_BYTES), out);
+        fputs(PICK(&c, "\n", " \n", " // 00\n", " "), out);
+    }
+    fclose(out);
+
+    vector_list list;
+    failure why;
+    ck_assert_msg(vector_file_read(&list, save_disguised(&c, "in.txt", text), HASH_BYTES, &why),
+                  "%s", why.message);
+    ck_assert_uint_eq(list.count, COUNT(vectors));
+    ck_assert_mem_eq(list.bytes, vectors, sizeof vectors);
+    vector_list_free(&list);
+    free(text);
 }
 
 START_TEST(each_vector_knows_its_line)
@@ -81,6 +112,7 @@ START_TEST(the_limit_is_read_in_full_and_one_more_is_refused)
 const char *add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_form_gives_the_same_vectors_with_byte_0_last, 0, COUNT(forms));
+    tcase_add_loop_test(tests, random_vectors_survive_any_disguise, 0, 50);
     tcase_add_test(tests, each_vector_knows_its_line);
     tcase_add_loop_test(tests, a_fault_is_refused_with_its_file_and_line, 0, COUNT(faults));
     tcase_add_test(tests, the_limit_is_read_in_full_and_one_more_is_refused);
