@@ -40,3 +40,4 @@ $(TEST_SUPPORT): $(call objects,$(call find,tests/support,*.c))
 	$(call say,AR,$@) $(AR) qcs $@ $^
 
 include tests/lint.mk
+include tests/fuzz/fuzz.mk
