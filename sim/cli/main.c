@@ -8,11 +8,19 @@
 
 extern const command hash_command;
 extern const command run_command;
+extern const command cosim_command;
+extern const command schedule_command;
+extern const command cache_command;
 
+// clang-format off
 static const command *const commands[] = {
     &hash_command,
     &run_command,
+    &cosim_command,
+    &schedule_command,
+    &cache_command,
 };
+// clang-format on
 
 static void overview(FILE *out)
 {

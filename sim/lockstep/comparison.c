@@ -1,0 +1,170 @@
+#include "sim/lockstep/comparison.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Pairs are sorted by what it takes to compare them, so that each kind gets a tight loop. */
+typedef enum { BYTE, WIDE, MEMORY, QUALIFIED, KIND_COUNT } pair_kind;
+
+typedef struct {
+    const uint8_t *model, *rtl;
+    size_t size;
+    const probe *probe;
+} span;
+
+struct comparison {
+    const verilated *rtl;
+    compare_mode mode;
+    signal_pair *pairs;
+    size_t count;
+    span *spans;
+    const span *first[CLOCK_COUNT * KIND_COUNT + 1];
+    uint64_t edges[CLOCK_COUNT];
+    failure *why; /* while it is built */
+    bool failed;
+};
+
+static bool is_compared(const comparison *c, const probe_scope *scope)
+{
+    return c->mode == COMPARE_STATE || !scope->inner;
+}
+
+static void count_probe(const probe_scope *scope, const probe *p)
+{
+    comparison *c = scope->context;
+    (void)p;
+    c->count += is_compared(c, scope);
+}
+
+static void pair_probe(const probe_scope *scope, const probe *p)
+{
+    comparison *c = scope->context;
+    if (c->failed || !is_compared(c, scope))
+        return;
+    signal_pair pair = {NULL, scope->clock, *p, verilated_signal(c->rtl, scope->path, p, c->why)};
+    if (c->mode == COMPARE_STATE)
+        pair.model.valid = NULL;
+
+    if (pair.rtl == NULL)
+        c->failed = !FAIL(c->why, EXIT_BAD_INPUT, "%s; %s", c->why->message,
+                          scope->inner ? "for a changed core, use --compare ports"
+                                       : "lockstep needs the same names on both sides");
+    else if (asprintf(&pair.path, "%s.%s", scope->path, p->name) < 0)
+        c->failed = !FAIL_NO_MEMORY(c->why);
+    else
+        c->pairs[c->count++] = pair;
+}
+
+static pair_kind kind_of(const probe *p)
+{
+    if (p->written != NULL)
+        return MEMORY;
+    return p->valid != NULL ? QUALIFIED : p->width <= 8 && p->count == 0 ? BYTE : WIDE;
+}
+
+static void sort_spans(comparison *c)
+{
+    span *next = c->spans;
+    for (unsigned list = 0; list < CLOCK_COUNT * KIND_COUNT; list++) {
+        c->first[list] = next;
+        for (const signal_pair *pair = c->pairs; pair < c->pairs + c->count; pair++) {
+            const probe *p = &pair->model;
+            const size_t values = p->count != 0 && p->written == NULL ? p->count : 1;
+            if (pair->clock * KIND_COUNT + kind_of(p) == list)
+                *next++ = (span){p->value, pair->rtl, values * probe_bytes(p->width), p};
+        }
+    }
+    c->first[CLOCK_COUNT * KIND_COUNT] = next;
+}
+
+comparison *comparison_create(const miner *model, const verilated *rtl, compare_mode mode,
+                              failure *why)
+{
+    comparison *c = calloc(1, sizeof *c);
+    if (c != NULL) {
+        *c = (comparison){.rtl = rtl, .mode = mode, .why = why};
+        miner_probes(model, count_probe, c);
+        c->pairs = calloc(c->count + 1, sizeof *c->pairs);
+        c->spans = calloc(c->count + 1, sizeof *c->spans);
+        c->count = 0;
+    }
+    if (c != NULL && c->pairs != NULL && c->spans != NULL) {
+        miner_probes(model, pair_probe, c);
+        sort_spans(c);
+        if (!c->failed)
+            return c;
+    } else {
+        (void)FAIL_NO_MEMORY(why);
+    }
+    comparison_destroy(c);
+    return NULL;
+}
+
+void comparison_destroy(comparison *c)
+{
+    if (c == NULL)
+        return;
+    for (size_t i = 0; i < c->count; i++)
+        free(c->pairs[i].path);
+    free(c->pairs);
+    free(c->spans);
+    free(c);
+}
+
+size_t comparison_signals(const comparison *c)
+{
+    return c->count;
+}
+
+uint64_t comparison_values(const comparison *c)
+{
+    uint64_t values = 0;
+    for (unsigned clock = 0; clock < CLOCK_COUNT; clock++)
+        values += c->edges[clock] *
+                  (uint64_t)(c->first[(clock + 1) * KIND_COUNT] - c->first[clock * KIND_COUNT]);
+    return values;
+}
+
+static bool word_differs(const span *s, size_t index)
+{
+    return memcmp(s->model + index * s->size, s->rtl + index * s->size, s->size) != 0;
+}
+
+static bool clock_holds(const span *const first[KIND_COUNT + 1], uint32_t edge)
+{
+    unsigned differs = 0;
+    for (const span *s = first[BYTE]; s < first[BYTE + 1]; s++)
+        differs |= *s->model ^ *s->rtl;
+    for (const span *s = first[WIDE]; s < first[WIDE + 1]; s++)
+        differs |= word_differs(s, 0);
+    for (const span *s = first[MEMORY]; s < first[MEMORY + 1]; s++) {
+        for (unsigned port = 0; port < PROBE_WRITE_PORTS; port++)
+            differs |= word_differs(s, s->probe->written[port]);
+        differs |= word_differs(s, edge % s->probe->count);
+    }
+    for (const span *s = first[QUALIFIED]; s < first[QUALIFIED + 1]; s++)
+        differs |= *s->probe->valid && word_differs(s, 0);
+    return differs == 0;
+}
+
+bool comparison_holds(comparison *c, unsigned rising)
+{
+    bool holds = true;
+    for (unsigned clock = 0; clock < CLOCK_COUNT; clock++)
+        if (rising & clock_bit(clock))
+            holds &= clock_holds(&c->first[clock * KIND_COUNT], (uint32_t)c->edges[clock]++);
+    return holds;
+}
+
+size_t comparison_differences(const comparison *c, difference *list, size_t capacity)
+{
+    size_t found = 0;
+    for (const signal_pair *pair = c->pairs; pair < c->pairs + c->count; pair++) {
+        const probe *p = &pair->model;
+        const span s = {p->value, pair->rtl, probe_bytes(p->width), p};
+        for (unsigned i = 0; found < capacity && (i == 0 || i < p->count); i++)
+            if ((p->valid == NULL || *p->valid) && word_differs(&s, i))
+                list[found++] = (difference){pair, i};
+    }
+    return found;
+}

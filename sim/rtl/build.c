@@ -1,0 +1,227 @@
+#include "sim/rtl/build.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "sim/engines/search_team.h"
+#include "sim/rtl/data_folder.h"
+#include "sim/rtl/runtime_objects.h"
+#include "sim/rtl/subprocess.h"
+
+static const char *const verilator_flags[] = {
+    "--cc",
+    "--exe",
+    "--prefix",
+    "Vtop",
+    "-o",
+    "top.so",
+    "--no-MMD",
+    "-Wno-fatal",
+    "-O3",
+    "--x-assign",
+    "fast",
+    "--output-split",
+    "100000",
+    "-LDFLAGS",
+    "-shared",
+    "-CFLAGS",
+    "-fPIC -fvisibility=hidden -ftls-model=local-dynamic -DVL_USER_FATAL -DVL_USER_STOP "
+    "-DVL_USER_FINISH",
+};
+static const char *const make_flags[] = {"-f", "Vtop.mk", "OPT_FAST=-O2", "OPT_SLOW=-O0",
+                                         "OPT_GLOBAL=-O1"};
+static const char *const shim_files[] = {"shim.h", "shim.cpp"};
+
+typedef struct {
+    const rtl_recipe *recipe;
+    file_path data, cache, scratch, log;
+    word_list toolchain; /* Verilator's version and our flags */
+    cache_key key;
+} builder;
+
+void rtl_recipe_free(rtl_recipe *recipe)
+{
+    word_list_free(&recipe->sources);
+    word_list_free(&recipe->included);
+    word_list_free(&recipe->flags);
+    word_list_free(&recipe->rules);
+}
+
+static file_path in_scratch(const builder *b, const char *name)
+{
+    return path_of("%s/%s", b->scratch.text, name);
+}
+
+static file_path in_cache(const builder *b, const char *suffix)
+{
+    return path_of("%s/%s.%s", b->cache.text, b->key.text, suffix);
+}
+
+/* Verilator's makefiles take only plain paths, which the cache's and TMPDIR need not be. */
+static bool make_scratch(builder *b, failure *why)
+{
+    static const char plain[] =
+        "/._-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+    const char *wish = getenv("TMPDIR");
+    file_path base;
+    if (wish == NULL || realpath(wish, base.text) == NULL ||
+        base.text[strspn(base.text, plain)] != '\0')
+        base = path_of("/tmp");
+    b->scratch = path_of("%s/lyra2sim-XXXXXX", base.text);
+    if (mkdtemp(b->scratch.text) == NULL)
+        return FAIL(why, EXIT_OUTSIDE, "cannot make a folder in %s: %s; set TMPDIR", base.text,
+                    strerror(errno));
+    b->log = in_scratch(b, "log");
+    return true;
+}
+
+/* Keeps the log, and quotes its first line that holds `marker`. */
+static bool quote_log(const builder *b, exit_status status, const char *marker, failure *why)
+{
+    size_t size;
+    char *log = file_read(b->log.text, &size, why);
+    if (log == NULL || !file_write(in_cache(b, "log").text, log, size, why)) {
+        free(log);
+        return false;
+    }
+    const char *line = strstr(log, marker);
+    line = line != NULL ? line : log;
+    while (line > log && line[-1] != '\n')
+        line--;
+    failure_set(why, status, "cannot build %s: %.*s; the whole log is %s", b->recipe->top,
+                (int)strcspn(line, "\n"), line, in_cache(b, "log").text);
+    free(log);
+    return false;
+}
+
+static bool run_tool(const builder *b, word_list *words, exit_status blame, const char *marker,
+                     failure *why)
+{
+    int status;
+    const bool ran = subprocess_run(words, b->log.text, &status, why);
+    word_list_free(words);
+    return ran && (status == 0 || quote_log(b, blame, marker, why));
+}
+
+static bool identify_toolchain(builder *b, failure *why)
+{
+    word_list words = {0};
+    word_list_add_all(&words, (const char *[]){"verilator", "--version"}, 2);
+    int status;
+    size_t size;
+    char *version = subprocess_run(&words, b->log.text, &status, why)
+                        ? file_read(b->log.text, &size, why)
+                        : NULL;
+    word_list_free(&words);
+    if (version == NULL)
+        return false;
+
+    version[strcspn(version, "\n")] = '\0';
+    const char *number = strchr(version, ' ');
+    const bool ok = (status == 0 && number != NULL && strtol(number, NULL, 10) >= 5) ||
+                    FAIL(why, EXIT_OUTSIDE, "found '%s'; install Verilator 5 or later", version);
+    word_list_add(&b->toolchain, "%s", version);
+    word_list_add_all(&b->toolchain, verilator_flags, COUNT(verilator_flags));
+    word_list_add_all(&b->toolchain, make_flags, COUNT(make_flags));
+    free(version);
+    return ok;
+}
+
+static bool key_of(const builder *b, cache_key *key, failure *why)
+{
+    word_list words = {0}, files = {0};
+    word_list_add(&words, "%s", b->recipe->top);
+    word_list_extend(&words, &b->toolchain);
+    word_list_extend(&words, &b->recipe->flags);
+    word_list_extend(&words, &b->recipe->rules);
+    word_list_extend(&files, &b->recipe->sources);
+    word_list_extend(&files, &b->recipe->included);
+    for (size_t i = 0; i < COUNT(shim_files); i++)
+        word_list_add(&files, "%s/sim/rtl/%s", b->data.text, shim_files[i]);
+    const bool ok = cache_key_of(&words, &files, key, why);
+    word_list_free(&words);
+    word_list_free(&files);
+    return ok;
+}
+
+static bool lay_out_scratch(const builder *b, failure *why)
+{
+    for (size_t i = 0; i < COUNT(shim_files); i++)
+        if (!file_copy(path_of("%s/sim/rtl/%s", b->data.text, shim_files[i]).text,
+                       in_scratch(b, shim_files[i]).text, why))
+            return false;
+
+    FILE *file = fopen(in_scratch(b, "rules.vlt").text, "we");
+    if (file != NULL) {
+        fputs("`verilator_config\n", file);
+        for (size_t i = 0; i < b->recipe->rules.count; i++)
+            fprintf(file, "%s\n", b->recipe->rules.words[i]);
+    }
+    return (file != NULL && fclose(file) == 0) ||
+           FAIL(why, EXIT_OUTSIDE, "cannot write in %s: %s", b->scratch.text, strerror(errno));
+}
+
+static bool verilate(const builder *b, failure *why)
+{
+    word_list words = {0};
+    word_list_add(&words, "verilator");
+    word_list_add_all(&words, verilator_flags, COUNT(verilator_flags));
+    word_list_add_all(
+        &words, (const char *[]){"--Mdir", b->scratch.text, "--top-module", b->recipe->top}, 4);
+    word_list_extend(&words, &b->recipe->flags);
+    word_list_add(&words, "%s", in_scratch(b, "rules.vlt").text);
+    word_list_extend(&words, &b->recipe->sources);
+    word_list_add(&words, "%s", in_scratch(b, "shim.cpp").text);
+    return run_tool(b, &words, EXIT_BAD_INPUT, "%Error", why);
+}
+
+static bool compile(const builder *b, failure *why)
+{
+    runtime_objects runtime;
+    if (!runtime_objects_fetch(&runtime, &b->cache, &b->scratch, &b->toolchain, why))
+        return false;
+    word_list words = {0};
+    word_list_add_all(&words, (const char *[]){"make", "-C", b->scratch.text}, 3);
+    word_list_add_all(&words, make_flags, COUNT(make_flags));
+    word_list_add(&words, "-j%u", processor_count());
+    return run_tool(b, &words, EXIT_OUTSIDE, "rror", why) &&
+           runtime_objects_keep(&runtime, &b->cache, &b->scratch, why);
+}
+
+static bool build(const builder *b, failure *why)
+{
+    const rtl_recipe *recipe = b->recipe;
+    if (recipe->notice != NULL)
+        recipe->notice("Verilating %s; later runs will find it in the cache.", recipe->description);
+    cache_key after;
+    if (!lay_out_scratch(b, why) || !verilate(b, why) || !key_of(b, &after, why))
+        return false;
+    if (strcmp(after.text, b->key.text) != 0)
+        return FAIL(why, EXIT_OUTSIDE, "the RTL changed while Verilator read it; run again");
+    return compile(b, why) &&
+           file_write(in_cache(b, "txt").text, recipe->description, strlen(recipe->description),
+                      why) &&
+           file_copy(in_scratch(b, "top.so").text, in_cache(b, "so").text, why);
+}
+
+bool rtl_build(const rtl_recipe *recipe, file_path *library, failure *why)
+{
+    builder b = {.recipe = recipe};
+    if (!data_folder(&b.data, why) || !cache_folder(&b.cache, why) || !make_scratch(&b, why))
+        return false;
+
+    bool ok = identify_toolchain(&b, why) && key_of(&b, &b.key, why);
+    *library = in_cache(&b, "so");
+    if (ok && access(library->text, R_OK) != 0) {
+        const int lock = cache_lock(&b.cache, &b.key);
+        ok = access(library->text, R_OK) == 0 || build(&b, why);
+        if (lock >= 0)
+            close(lock);
+    }
+    word_list_free(&b.toolchain);
+    folder_remove(b.scratch.text);
+    return ok;
+}

@@ -1,0 +1,92 @@
+#include "sim/rtl/files.h"
+
+#include <errno.h>
+#include <ftw.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool refuse(const char *action, const char *path, failure *why)
+{
+    return FAIL(why, EXIT_OUTSIDE, "cannot %s %s: %s", action, path, strerror(errno));
+}
+
+file_path path_of(const char *format, ...)
+{
+    file_path path;
+    va_list values;
+    va_start(values, format);
+    if (vsnprintf(path.text, sizeof path.text, format, values) >= (int)sizeof path.text)
+        path.text[0] = '\0';
+    va_end(values);
+    return path;
+}
+
+char *file_read(const char *path, size_t *size, failure *why)
+{
+    FILE *file = fopen(path, "rbe");
+    struct stat info;
+    char *content = NULL;
+    if (file != NULL && fstat(fileno(file), &info) == 0)
+        content = calloc((size_t)info.st_size + 1, 1);
+    if (content != NULL)
+        *size = fread(content, 1, (size_t)info.st_size, file);
+    if (content == NULL || ferror(file)) {
+        refuse("read", path, why);
+        free(content);
+        content = NULL;
+    }
+    if (file != NULL)
+        fclose(file);
+    return content;
+}
+
+bool file_write(const char *path, const void *content, size_t size, failure *why)
+{
+    file_path draft = path_of("%s.draft-XXXXXX", path);
+    const int descriptor = mkstemp(draft.text);
+    FILE *file = descriptor >= 0 ? fdopen(descriptor, "wb") : NULL;
+    if (file == NULL)
+        return refuse("write", path, why);
+
+    const bool written = fwrite(content, 1, size, file) == size;
+    if (fclose(file) == 0 && written && rename(draft.text, path) == 0)
+        return true;
+    refuse("write", path, why);
+    unlink(draft.text);
+    return false;
+}
+
+bool file_copy(const char *from, const char *to, failure *why)
+{
+    size_t size;
+    char *content = file_read(from, &size, why);
+    const bool ok = content != NULL && file_write(to, content, size, why);
+    free(content);
+    return ok;
+}
+
+bool folder_make(const char *path, failure *why)
+{
+    for (const char *end = path; *end != '\0';) {
+        end = strchrnul(end + 1, '/');
+        if (mkdir(path_of("%.*s", (int)(end - path), path).text, S_IRWXU) != 0 && errno != EEXIST)
+            return refuse("create", path, why);
+    }
+    return true;
+}
+
+static int remove_entry(const char *path, const struct stat *info, int kind, struct FTW *place)
+{
+    (void)info, (void)kind, (void)place;
+    return remove(path);
+}
+
+void folder_remove(const char *path)
+{
+    enum { OPEN_FOLDERS = 8 };
+    nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+}

@@ -1,0 +1,26 @@
+/* The file operations that building and caching need. Each failure is EXIT_OUTSIDE. */
+#pragma once
+
+#include <limits.h>
+#include <stddef.h>
+
+#include "sim/text/failure.h"
+
+/* Returned by value so that it can stand in an argument list. */
+typedef struct {
+    char text[PATH_MAX];
+} file_path;
+
+/* A path that would be too long comes out empty, which no file has. */
+PRINTF_LIKE(1) file_path path_of(const char *format, ...);
+
+/* The whole file and a closing zero; the caller frees it. */
+char *file_read(const char *path, size_t *size, failure *why);
+
+/* Others see the whole new file or none of it. */
+bool file_write(const char *path, const void *content, size_t size, failure *why);
+bool file_copy(const char *from, const char *to, failure *why);
+
+/* With its parents, for this user alone. */
+bool folder_make(const char *path, failure *why);
+void folder_remove(const char *path);

@@ -1,0 +1,23 @@
+#include "sim/rtl/parameters.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+static rtl_parameter named(const char *name, const char *suffix, uint32_t value)
+{
+    rtl_parameter parameter = {.value = value};
+    snprintf(parameter.name, sizeof parameter.name, "%c%s%s", toupper(name[0]), name + 1, suffix);
+    return parameter;
+}
+
+unsigned rtl_parameters(const design *d, rtl_parameter parameters[MAX_RTL_PARAMETERS])
+{
+    unsigned count = 0;
+    parameters[count++] = (rtl_parameter){"Algorithm", d->algorithm};
+    parameters[count++] = (rtl_parameter){"Lyra2Iterative", d->lyra2_iterative};
+    for (unsigned i = 0; i < design_steps(d); i++)
+        parameters[count++] = named(design_step_name(d, i), "Cores", d->cores[i]);
+    for (unsigned i = 0; i < design_fifos(d); i++)
+        parameters[count++] = named(design_fifo_name(d, i), "Depth", d->depths[i]);
+    return count;
+}

@@ -1,0 +1,14 @@
+/* A design as parameters of hdl/miner/miner.sv. */
+#pragma once
+
+#include "models/miner/design.h"
+
+enum { MAX_RTL_PARAMETERS = 2 + MAX_STEPS + MAX_FIFOS };
+
+typedef struct {
+    char name[32];
+    uint32_t value;
+} rtl_parameter;
+
+/* Returns how many there are. Clocks are not among them. */
+unsigned rtl_parameters(const design *d, rtl_parameter parameters[MAX_RTL_PARAMETERS]);

@@ -1,0 +1,67 @@
+#include "sim/rtl/verilated.h"
+
+#include <dlfcn.h>
+
+bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why)
+{
+    file_path path;
+    *v = (verilated){0};
+    if (!rtl_build(recipe, &path, why))
+        return false;
+
+    /* Never closed: Verilator's run-time library leaves destructors with the thread. */
+    void *library = dlopen(path.text, RTLD_NOW | RTLD_LOCAL);
+    v->shim = library != NULL ? dlsym(library, RTL_SHIM_SYMBOL) : NULL;
+    if (v->shim == NULL)
+        return FAIL(why, EXIT_OUTSIDE, "%s; run 'lyra2sim cache --clear'", dlerror());
+    v->instance = v->shim->create();
+    return v->instance != NULL ? verilated_settle(v, why) : FAIL_NO_MEMORY(why);
+}
+
+void verilated_close(verilated *v)
+{
+    if (v->instance != NULL)
+        v->shim->destroy(v->instance);
+    v->instance = NULL;
+}
+
+bool verilated_find(const verilated *v, const char *scope, const char *name, rtl_signal *signal)
+{
+    return v->shim->find(v->instance, scope, name, signal);
+}
+
+void *verilated_signal(const verilated *v, const char *scope, const probe *p, failure *why)
+{
+    const char *dot = scope[0] != '\0' ? "." : "";
+    rtl_signal signal;
+    if (!verilated_find(v, scope, p->name, &signal))
+        failure_set(why, EXIT_BAD_INPUT, "the RTL has no signal %s%s%s", scope, dot, p->name);
+    else if (signal.width != p->width || signal.count != p->count)
+        failure_set(why, EXIT_BAD_INPUT,
+                    "%s%s%s is %u x %u bits in the RTL, but %u x %u in the model", scope, dot,
+                    p->name, signal.count ? signal.count : 1, signal.width, p->count ? p->count : 1,
+                    p->width);
+    else
+        return signal.value;
+    return NULL;
+}
+
+bool verilated_settle(verilated *v, failure *why)
+{
+    const char *message = v->shim->eval(v->instance);
+    return message == NULL || FAIL(why, EXIT_CHECK_FAILED, "the RTL stopped: %s", message);
+}
+
+static bool drive_clocks(verilated *v, unsigned high, failure *why)
+{
+    for (clock_id c = 0; c < CLOCK_COUNT; c++)
+        if (v->clocks[c] != NULL)
+            *v->clocks[c] = high >> c & 1;
+    v->high = high;
+    return verilated_settle(v, why);
+}
+
+bool verilated_edge(verilated *v, unsigned rising, failure *why)
+{
+    return (!(v->high & rising) || drive_clocks(v, 0, why)) && drive_clocks(v, rising, why);
+}

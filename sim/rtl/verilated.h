@@ -1,0 +1,31 @@
+/* A Verilated design, loaded and running. */
+#pragma once
+
+#include "models/fabric/probe.h"
+#include "sim/rtl/build.h"
+#include "sim/rtl/shim.h"
+
+typedef struct {
+    const rtl_shim *shim;
+    rtl_instance *instance;
+    /* A clock input for each clock_bit that it has; and those that are high. */
+    uint8_t *clocks[CLOCK_COUNT];
+    unsigned high;
+} verilated;
+
+/* Builds it if need be, and makes one instance, with every register and input zero. */
+bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why);
+void verilated_close(verilated *v);
+
+/* `scope` is a path from the top module's name down, or "" for the top module's ports. */
+bool verilated_find(const verilated *v, const char *scope, const char *name, rtl_signal *signal);
+
+/* The value of the signal that has this probe's name and shape, or NULL. */
+void *verilated_signal(const verilated *v, const char *scope, const probe *p, failure *why);
+
+/* Fails when the design stops itself, as a failed assertion does. */
+bool verilated_settle(verilated *v, failure *why);
+
+/* Raises these clocks together. No block acts on a falling edge, so the others fall at the same
+ * time, which saves an evaluation. */
+bool verilated_edge(verilated *v, unsigned rising, failure *why);
