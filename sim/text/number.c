@@ -66,16 +66,20 @@ bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, 
     return true;
 }
 
-/* The power of ten that turns the unit into kHz. */
-static bool read_unit(const char *text, int *shift)
+/* `shift` is the power of ten that turns the unit into the finest one. */
+typedef struct {
+    const char *name;
+    int shift;
+} unit_of_measure;
+
+/* Reads a number and one of `units`, which end with a NULL name. */
+static bool scan_measure(const char *text, const unit_of_measure *units, decimal *number,
+                         int *shift)
 {
-    static const struct {
-        const char *name;
-        int shift;
-    } units[] = {{"", 3}, {"MHz", 3}, {"GHz", 6}, {"kHz", 0}, {"Hz", -3}};
-    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
-        *shift = units[i].shift;
-        if (is_only(text, units[i].name))
+    const char *rest = decimal_scan(past_spaces(text), number);
+    for (; rest != NULL && units->name != NULL; units++) {
+        *shift = units->shift;
+        if (is_only(rest, units->name))
             return true;
     }
     return false;
@@ -84,11 +88,12 @@ static bool read_unit(const char *text, int *shift)
 bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint32_t *khz,
                      failure *why)
 {
+    static const unit_of_measure units[] = {{"", 3},    {"MHz", 3}, {"GHz", 6},
+                                            {"kHz", 0}, {"Hz", -3}, {0}};
     decimal number;
     int shift;
-    const char *unit = decimal_scan(past_spaces(text), &number);
     const char *fault = "not a frequency";
-    if (unit != NULL && read_unit(unit, &shift)) {
+    if (scan_measure(text, units, &number, &shift)) {
         if (number.doubtful_mark == ',')
             return refuse_mark(text, ',', why);
         uint64_t whole;
@@ -101,6 +106,28 @@ bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint3
     }
     return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is %s; give %s to %s MHz, to three decimals", text,
                 fault, numeral_mhz(min_khz).text, numeral_mhz(max_khz).text);
+}
+
+bool number_read_ps(const char *text, uint64_t min_ps, uint64_t max_ps, uint64_t *ps, failure *why)
+{
+    static const unit_of_measure units[] = {{"ps", 0},      {"ns", 3}, {"us", 6}, {"\u00b5s", 6},
+                                            {"\u03bcs", 6}, {"ms", 9}, {"s", 12}, {0}};
+    decimal number;
+    int shift = 0;
+    if (!scan_measure(is_only(text, "0") ? "0 s" : text, units, &number, &shift))
+        return FAIL(why, EXIT_BAD_INPUT,
+                    "'%.40s' is not a time; give a number with ps, ns, us, ms or s, such as 6us",
+                    text);
+    if (number.doubtful_mark == ',')
+        return refuse_mark(text, ',', why);
+    uint64_t whole;
+    const decimal_fit fit = decimal_to_whole(number, shift, &whole);
+    if (fit != DECIMAL_WHOLE || whole < min_ps || whole > max_ps)
+        return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is %s; give %s to %s", text,
+                    fit == DECIMAL_FRACTION ? "finer than 1 ps" : "out of range",
+                    numeral_time(min_ps).text, numeral_time(max_ps).text);
+    *ps = whole;
+    return true;
 }
 
 numeral numeral_grouped(uint64_t value)

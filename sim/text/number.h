@@ -13,6 +13,9 @@ bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, 
 bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint32_t *khz,
                      failure *why);
 
+/* A time, exact to 1 ps: followed by ps, ns, us, ms or s, unless it is 0. */
+bool number_read_ps(const char *text, uint64_t min_ps, uint64_t max_ps, uint64_t *ps, failure *why);
+
 /* Short text, returned by value so that it can stand in an argument list. */
 typedef struct {
     char text[32];

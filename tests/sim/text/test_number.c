@@ -109,6 +109,29 @@ START_TEST(a_frequency_is_read_exactly_or_refused)
     check(&frequencies[_i], ok, khz, &why);
 }
 
+static const reading times[] = {
+    {"0", .value = 0},
+    {"7ps", .value = 7},
+    {"250 NS", .value = 250000},
+    {"6.204 us", .value = 6204000},
+    {"6,5\u00b5s", .value = 6500000},
+    {"1e-3 s", .value = 1000000000},
+    {"6", .refusal = "not a time"},
+    {"6 min", .refusal = "not a time"},
+    {"0.5ps", .refusal = "finer than 1 ps"},
+    {"1,250 ns", .refusal = "ambiguous"},
+    {"-1us", .refusal = "out of range"},
+    {"1.5ms", .refusal = "out of range; give 0.000 ns to 1.000 ms"},
+};
+
+START_TEST(a_time_is_read_exactly_or_refused)
+{
+    uint64_t ps = 1;
+    failure why;
+    const bool ok = number_read_ps(times[_i].text, 0, 1000000000, &ps, &why);
+    check(&times[_i], ok, ps, &why);
+}
+
 START_TEST(what_is_printed_reads_back_the_same)
 {
     chance c = chance_from(1);
@@ -147,6 +170,7 @@ const char *add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_whole_number_is_read_exactly_or_refused, 0, COUNT(wholes));
     tcase_add_test(tests, both_ends_of_a_range_are_in_it);
     tcase_add_loop_test(tests, a_frequency_is_read_exactly_or_refused, 0, COUNT(frequencies));
+    tcase_add_loop_test(tests, a_time_is_read_exactly_or_refused, 0, COUNT(times));
     tcase_add_test(tests, what_is_printed_reads_back_the_same);
     tcase_add_test(tests, numerals_are_short_and_carry_their_unit);
     return "numbers";
