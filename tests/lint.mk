@@ -1,10 +1,12 @@
-# The linters see all code. The compiler, with warnings as errors, sees the product.
+# The linters see all code, and clang-tidy adds clang's own warnings. $(CC), with warnings as
+# errors, sees the product. `make tidy/PATH` checks one file or one folder.
 
-C_FILES := $(call find,models sim tests,*.c)
+C_FILES := $(call find,models sim tests docs,*.c)
 FORMATTED := $(C_FILES) $(call find,models sim tests,*.h) $(call find,sim tests,*.cpp)
 SCRIPTS := $(wildcard .ci/*) $(call find,sim tests traces docs,*.sh)
 RTL := $(call find,hdl/cores hdl/fabric hdl/miner,*_pkg.sv)
 RTL += $(filter-out $(RTL),$(call find,hdl/cores hdl/fabric hdl/miner,*.sv))
+TIDY_FLAGS := $(LANGUAGE) $(WARNINGS) -Wno-psabi -Isim/library
 LINT_RTL := verilator --lint-only -Wall
 
 .PHONY: lint linters lint-format lint-shell lint-rtl lint-types
@@ -21,12 +23,23 @@ lint-format:
 lint-shell:
 	shellcheck $(SCRIPTS)
 
+# Overriding a parameter leaves the name of its default unused.
 lint-rtl:
 	$(call say,LINT,hdl) $(LINT_RTL) --top-module miner $(RTL)
-	@$(LINT_RTL) --top-module miner -GAlgorithm=1 -GLyra2Iterative=1 $(RTL)
+	@$(LINT_RTL) --top-module miner -Wno-UNUSEDPARAM -GAlgorithm=1 -GLyra2Iterative=1 $(RTL)
 
 lint-types:
 	$(submake) tool BUILD=$(BUILD)/strict CFLAGS='$(CFLAGS) -Werror'
 
-tidy/%:
-	$(call say,TIDY,$*) clang-tidy --quiet $* -- $(LANGUAGE) 2>/dev/null
+.SECONDEXPANSION:
+tidy/%: $$(addprefix $(BUILD)/tidy/,$$(addsuffix .clean,$$(call find,$$*,*.c)))
+	@test -e $* || { echo 'there is no $*' >&2; exit 2; }
+
+# A file is looked at again only when it, one of its headers or the list of checks has changed.
+$(BUILD)/tidy/%.clean: % .clang-tidy
+	@mkdir -p $(@D)
+	$(call say,TIDY,$<) clang-tidy --quiet $< -- $(TIDY_FLAGS) -fno-caret-diagnostics
+	@$(CC) $(TIDY_FLAGS) -MM -MP -MT $@ -MF $(@:.clean=.d) $<
+	@touch $@
+
+-include $(call find,$(BUILD)/tidy,*.d)

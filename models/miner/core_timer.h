@@ -26,11 +26,11 @@ static inline uint32_t core_timer_busy(const core_timer *t, unsigned index)
 static inline bool core_timer_ready(const core_timer *t, unsigned index)
 {
     const core_timing *timing = &t->timing;
-    if (timing->phased)
-        return t->phase ==
-               (index < timing->cycles_per_hash ? index : index % timing->cycles_per_hash);
+    const unsigned cycles = timing->cycles_per_hash;
+    if (timing->phased) /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): never 0 */
+        return t->phase == (index < cycles ? index : index % cycles);
     const uint32_t busy = core_timer_busy(t, index);
-    return busy == 0 || busy > timing->batch * (timing->cycles_per_hash - 1);
+    return busy == 0 || busy > timing->batch * (cycles - 1);
 }
 
 static inline bool core_timer_done(const core_timer *t)

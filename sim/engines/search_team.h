@@ -17,4 +17,4 @@ search_team *search_team_create(const chain *algorithm, kernel_isa isa, unsigned
 void search_team_destroy(search_team *team);
 
 /* A nonce_searcher's function, for a team as its context. */
-uint64_t search_team_search(void *team, const job *j, uint32_t first, uint64_t count);
+uint64_t search_team_search(void *context, const job *j, uint32_t first, uint64_t count);

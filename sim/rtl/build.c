@@ -28,8 +28,8 @@ static const char *const verilator_flags[] = {
     "-LDFLAGS",
     "-shared",
     "-CFLAGS",
-    "-fPIC -fvisibility=hidden -ftls-model=local-dynamic -DVL_USER_FATAL -DVL_USER_STOP "
-    "-DVL_USER_FINISH",
+    ("-fPIC -fvisibility=hidden -ftls-model=local-dynamic -DVL_USER_FATAL -DVL_USER_STOP "
+     "-DVL_USER_FINISH"),
 };
 static const char *const make_flags[] = {"-f", "Vtop.mk", "OPT_FAST=-O2", "OPT_SLOW=-O0",
                                          "OPT_GLOBAL=-O1"};

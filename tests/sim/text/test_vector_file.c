@@ -11,8 +11,7 @@
 static const char *const forms[] = {
     "0a0b0c0d\n000000ff\n",
     "0A0B0C0D\r\n000000FF",
-    "\xef\xbb\xbf"
-    "0a0b0c0d\r000000ff\r",
+    "\ufeff0a0b0c0d\r000000ff\r",
     "\n  0x0a0b0c0d\t\n\n\t0X000000ff  \n\n",
     "0a0b_0c0d 0000_00ff\n",
     "// inputs\n0a0b0c0d // first /* not a block\n# second\n000000ff#last\n",
