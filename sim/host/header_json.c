@@ -1,5 +1,6 @@
 #include "sim/host/header_json.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "sim/host/block.h"
@@ -37,21 +38,21 @@ static bool read_hex(const json_t *fields, const char *name, uint8_t *bytes, siz
            FAIL_AT(why, "\"%s\"", name);
 }
 
-static bool read_word(const json_t *fields, const char *name, json_int_t min, uint8_t *bytes,
+static bool read_word(const json_t *fields, const char *name, double min, uint8_t *bytes,
                       failure *why)
 {
     const json_t *value = json_object_get(fields, name);
-    const json_int_t number = json_integer_value(value);
-    if (!json_is_integer(value) || number < min || number > UINT32_MAX)
+    const double number = json_number_value(value);
+    if (!json_is_number(value) || number < min || number > UINT32_MAX || number != trunc(number))
         return refuse_field(value, name, "a 32-bit number", why);
-    store_le32(bytes, (uint32_t)number);
+    store_le32(bytes, (uint32_t)(int64_t)number);
     return true;
 }
 
 static bool read_previous(const json_t *fields, uint8_t bytes[HASH_BYTES], failure *why)
 {
     const json_t *height = json_object_get(fields, "height");
-    const bool genesis = json_is_integer(height) && json_integer_value(height) == 0;
+    const bool genesis = json_is_number(height) && json_number_value(height) == 0;
     memset(bytes, 0, HASH_BYTES);
     return (genesis && json_object_get(fields, "previousblockhash") == NULL) ||
            read_hex(fields, "previousblockhash", bytes, HASH_BYTES, why);

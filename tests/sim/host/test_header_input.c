@@ -84,7 +84,7 @@ START_TEST(json_gives_the_header_bare_or_wrapped)
     snprintf(quoted, sizeof quoted, "\"%s\"\n", hex);
     snprintf(terse, sizeof terse, "{\"result\": \"%s\"}", hex);
     const char *const forms[] = {REPLY, "\n {\"result\": " REPLY ", \"error\": null, \"id\": 1}\n",
-                                 quoted, terse};
+                                 ALL_BUT_NONCE "\"nonce\": 3183243202.0}", quoted, terse};
     for (int seed = 0; seed < SEEDS; seed++) {
         chance c = chance_from(seed);
         const char *form = chance_pick(&c, forms, COUNT(forms));
@@ -117,6 +117,7 @@ static const struct {
     {EIGHTY EIGHTY "\n" EIGHTY EIGHTY "\n", "h: 320 hex digits"},
     {EIGHTY "\n\n" TEN "O", "h:3: character 11, 'O', is not hex"},
     {ALL_BUT_NONCE "\"x\": 1}", "h: \"nonce\" is missing"},
+    {ALL_BUT_NONCE "\"nonce\": 1.5}", "h: \"nonce\" is not a 32-bit number"},
     {ALL_BUT_NONCE "\"nonce\": 4294967296}", "h: \"nonce\" is not a 32-bit number"},
     {ALL_BUT_NONCE "\"nonce\": \"12345678\"}", "h: \"nonce\" is not a 32-bit number"},
     {ALL_BUT_NONCE "\"nonce\": 1,\n\"nonce\": 2}", "h:6: bad JSON: duplicate object key"},
