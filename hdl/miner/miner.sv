@@ -6,16 +6,16 @@
 module miner #(
     parameter int Algorithm      = miner_pkg::Lyra2REv2,
     parameter int Lyra2Iterative = 0,
-    parameter int InputDepth     = 8,  MetadataDepth  = 256,
+    parameter int InputDepth     = 2,  MetadataDepth  = 256,
     parameter int BlakeCores     = 1,  BlakeDepth     = 64,
     parameter int KeccakCores    = 2,  KeccakDepth    = 4,
-    parameter int Cubehash1Cores = 24, Cubehash1Depth = 64,
+    parameter int Cubehash1Cores = 24, Cubehash1Depth = 32,
     parameter int Lyra2Cores     = 10, Lyra2Depth     = 128,
     parameter int SkeinCores     = 1,  SkeinDepth     = 32,
     parameter int Cubehash2Cores = 24, Cubehash2Depth = 32,
     parameter int BmwCores       = 1,  BmwDepth       = 16,
     parameter int Lyra2mod1Cores = 9,  Lyra2mod1Depth = 128,
-    parameter int CubehashCores  = 23, CubehashDepth  = 64,
+    parameter int CubehashCores  = 23, CubehashDepth  = 32,
     parameter int Lyra2mod2Cores = 9,  Lyra2mod2Depth = 128
 ) (
     input logic clk_bus_i,

@@ -15,11 +15,11 @@ design design_built_in(algorithm_id algorithm)
         [LYRA2REV2] = {.algorithm = LYRA2REV2,
                        .khz = PAPER_KHZ,
                        .cores = {1, 2, 24, 10, 1, 24, 1},
-                       .depths = {8, 64, 4, 64, 128, 32, 32, 16, 256}},
+                       .depths = {2, 64, 4, 32, 128, 32, 32, 16, 256}},
         [LYRA2REV3] = {.algorithm = LYRA2REV3,
                        .khz = PAPER_KHZ,
                        .cores = {1, 9, 23, 9, 1},
-                       .depths = {8, 64, 128, 64, 128, 16, 256}},
+                       .depths = {2, 64, 128, 32, 128, 16, 256}},
     };
     return designs[algorithm];
 }
