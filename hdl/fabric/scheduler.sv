@@ -22,8 +22,8 @@ module scheduler #(
   logic [16:0] in_flight_q;
   logic has_input, has_room;
 
-  function automatic logic [7:0] next_core(logic [7:0] core);
-    next_core = core == 8'(Cores - 1) ? '0 : core + 1'b1;
+  function automatic logic [7:0] next_core(logic [7:0] index);
+    next_core = index == 8'(Cores - 1) ? '0 : index + 1'b1;
   endfunction
 
   assign has_input = in_level_i >= 17'(Batch);
