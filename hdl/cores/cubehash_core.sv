@@ -23,28 +23,6 @@ module cubehash_core (
   logic [7:0] round;
   logic run;
 
-  // Add, rotate, swap, xor, swap. A swap exchanges the words whose indices differ in one bit.
-  function automatic logic [1023:0] half_round(logic [1023:0] x, int rotation, int low_swap,
-                                               int high_swap);
-    logic [31:0] low, high;
-    for (int i = 0; i < 16; i++) begin
-      high = x[32*(16+i)+:32] + x[32*i+:32];
-      low = x[32*(i^low_swap)+:32];
-      half_round[32*i+:32] = (low << rotation | low >> (32 - rotation)) ^ high;
-      half_round[32*(16+(i^high_swap))+:32] = high;
-    end
-  endfunction
-
-  function automatic logic [1023:0] next_state(logic [1023:0] state, logic [255:0] message,
-                                               logic [7:0] number);
-    logic [1023:0] x;
-    x = state;
-    if (number == '0) x = Iv ^ 1024'(message);
-    x[7] = x[7] ^ (number == 8'(BlockRounds));  // the padding block, 0x80
-    x[32*31] = x[32*31] ^ (number == 8'(2 * BlockRounds));
-    next_state = half_round(half_round(x, 7, 8, 2), 11, 4, 1);
-  endfunction
-
   round_counter #(.Rounds(Rounds)) counter (
       .clk_i,
       .rst_i,
@@ -55,8 +33,26 @@ module cubehash_core (
       .done_o (out_valid_o)
   );
 
+  // A half round is add, rotate, swap, xor, swap. A swap exchanges the words whose indices differ
+  // in one bit: 8 and then 4 in the low half, 2 and then 1 in the high half.
   always_ff @(posedge clk_i) begin
-    if (run) state_q <= next_state(state_q, in_data_i, round);
+    logic [1023:0] x, next;
+    logic [31:0] low, high;
+    if (run) begin
+      next = round == '0 ? Iv ^ 1024'(in_data_i) : state_q;
+      next[7] = next[7] ^ (round == 8'(BlockRounds));  // the padding block, 0x80
+      next[32*31] = next[32*31] ^ (round == 8'(2 * BlockRounds));
+      for (int half = 0; half < 2; half++) begin
+        x = next;
+        for (int i = 0; i < 16; i++) begin
+          high = x[32*(16+i)+:32] + x[32*i+:32];
+          low = x[32*(i^(8>>half))+:32];
+          next[32*i+:32] = (half == 0 ? {low[24:0], low[31:25]} : {low[20:0], low[31:21]}) ^ high;
+          next[32*(16+(i^(2>>half)))+:32] = high;
+        end
+      end
+      state_q <= next;
+    end
   end
 
   assign out_data_o = state_q[255:0];

@@ -35,27 +35,6 @@ module keccak_core (
   logic [7:0] round;
   logic run;
 
-  function automatic logic [63:0] rotl(logic [63:0] x, logic [7:0] n);
-    rotl = x << n | x >> (8'd64 - n);
-  endfunction
-
-  function automatic logic [1599:0] next_state(logic [1599:0] a, logic [63:0] constant);
-    logic [319:0] parity;
-    logic [1599:0] b;
-    logic [63:0] theta;
-    parity = a[0+:320] ^ a[320+:320] ^ a[640+:320] ^ a[960+:320] ^ a[1280+:320];
-    for (int x = 0; x < 5; x++) begin
-      theta = parity[64*((x+4)%5)+:64] ^ rotl(parity[64*((x+1)%5)+:64], 8'd1);
-      for (int y = 0; y < 5; y++)  // rho and pi
-        b[64*(y+5*((2*x+3*y)%5))+:64] = rotl(a[64*(x+5*y)+:64] ^ theta, Rho[8*(x+5*y)+:8]);
-    end
-    for (int x = 0; x < 5; x++)
-      for (int y = 0; y < 5; y++)  // chi
-        next_state[64*(x+5*y)+:64] =
-            b[64*(x+5*y)+:64] ^ (~b[64*((x+1)%5+5*y)+:64] & b[64*((x+2)%5+5*y)+:64]);
-    next_state[63:0] = next_state[63:0] ^ constant;
-  endfunction
-
   round_counter #(.Rounds(Rounds)) counter (
       .clk_i,
       .rst_i,
@@ -67,10 +46,30 @@ module keccak_core (
   );
 
   always_ff @(posedge clk_i) begin
-    if (run)
-      state_q <= next_state(
-          in_ready_o ? {Padding, in_data_i} : state_q, RoundConstant[64*(round%8'(Rounds))+:64]
-      );
+    logic [1599:0] a, b;
+    logic [319:0] parity;
+    logic [63:0] right, theta, lane;
+    if (run) begin
+      a = in_ready_o ? {Padding, in_data_i} : state_q;
+      for (int x = 0; x < 5; x++)
+        parity[64*x+:64] = a[64*x+:64] ^ a[64*(5+x)+:64] ^ a[64*(10+x)+:64] ^ a[64*(15+x)+:64] ^
+            a[64*(20+x)+:64];
+      for (int x = 0; x < 5; x++) begin
+        right = parity[64*((x+1)%5)+:64];
+        theta = parity[64*((x+4)%5)+:64] ^ {right[62:0], right[63]};
+        for (int y = 0; y < 5; y++) begin  // rho and pi
+          lane = a[64*(x+5*y)+:64] ^ theta;
+          b[64*(y+5*((2*x+3*y)%5))+:64] =
+              lane << Rho[8*(x+5*y)+:8] | lane >> (8'd64 - Rho[8*(x+5*y)+:8]);
+        end
+      end
+      for (int x = 0; x < 5; x++)
+        for (int y = 0; y < 5; y++)  // chi
+          a[64*(x+5*y)+:64] =
+              b[64*(x+5*y)+:64] ^ (~b[64*((x+1)%5+5*y)+:64] & b[64*((x+2)%5+5*y)+:64]);
+      a[63:0] = a[63:0] ^ RoundConstant[64*(round%8'(Rounds))+:64];
+      state_q <= a;
+    end
   end
 
   assign out_data_o = state_q[255:0];

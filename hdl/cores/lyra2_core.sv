@@ -115,13 +115,21 @@ module lyra2_core #(
   end
 
   always_ff @(posedge clk_i) begin
-    if (load[0]) state_q[0] <= in_ready_o ? lyra2_pkg::first_state(in_data_i) : state_q[7];
-    if (load[1]) state_q[1] <= lyra2_pkg::layer(lyra2_pkg::absorb(state_q[0], a_data, b_data), 0);
-    if (load[2]) state_q[2] <= lyra2_pkg::layer(state_q[1], 1);
-    if (load[3]) state_q[3] <= lyra2_pkg::layer(lyra2_pkg::layer(state_q[2], 2), 3);
-    if (load[4]) state_q[4] <= lyra2_pkg::layer(state_q[3], 4);
-    if (load[5]) state_q[5] <= lyra2_pkg::layer(state_q[4], 5);
-    if (load[6]) state_q[6] <= lyra2_pkg::layer(state_q[5], 6);
-    if (load[7]) state_q[7] <= lyra2_pkg::layer(state_q[6], 7);
+    if (load[0]) state_q[0] <= in_ready_o ? {lyra2_pkg::Iv, in_data_i, in_data_i} : state_q[7];
+  end
+
+  for (genvar k = 1; k < 8; k++) begin : stage
+    logic [1023:0] state_d;
+
+    lyra2_layers #(.First(k <= 3 ? k - 1 : k), .Last(k < 3 ? k - 1 : k)) layers (
+        .state_i(state_q[k-1]),
+        .a_i    (a_data),
+        .b_i    (b_data),
+        .state_o(state_d)
+    );
+
+    always_ff @(posedge clk_i) begin
+      if (load[k]) state_q[k] <= state_d;
+    end
   end
 endmodule

@@ -72,19 +72,12 @@ module lyra2_iterative_core #(
       .collide_i  (collide)
   );
 
-  function automatic logic [1023:0] whole_round(logic [1023:0] v);
-    whole_round = lyra2_pkg::layer(lyra2_pkg::layer(v, 0), 1);
-    whole_round = lyra2_pkg::layer(lyra2_pkg::layer(whole_round, 2), 3);
-    whole_round = lyra2_pkg::layer(lyra2_pkg::layer(whole_round, 4), 5);
-    whole_round = lyra2_pkg::layer(lyra2_pkg::layer(whole_round, 6), 7);
-  endfunction
-
-  assign state_d = whole_round(lyra2_pkg::absorb(state_q, a_data, b_data));
+  lyra2_layers layers (.state_i(state_q), .a_i(a_data), .b_i(b_data), .state_o(state_d));
 
   always_ff @(posedge clk_i) begin
     busy_q  <= !rst_i && (in_valid_i || !in_ready_o);
     round_q <= rst_i || in_ready_o ? '0 : round_q + 7'd1;
     if (!in_ready_o) state_q <= state_d;
-    else if (in_valid_i) state_q <= lyra2_pkg::first_state(in_data_i);
+    else if (in_valid_i) state_q <= {lyra2_pkg::Iv, in_data_i, in_data_i};
   end
 endmodule

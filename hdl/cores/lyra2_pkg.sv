@@ -1,4 +1,4 @@
-// What the two Lyra2 cores share: the phases, the RAM's layout and the round's arithmetic.
+// What the two Lyra2 cores share: the phases, the RAM's layout and the constants.
 package lyra2_pkg;
   typedef enum logic [2:0] {
     Bootstrap,
@@ -29,31 +29,4 @@ package lyra2_pkg;
     64'h5be0cd19137e2179, 64'h1f83d9abfb41bd6b, 64'h9b05688c2b3e6c1f, 64'h510e527fade682d1,
     64'ha54ff53a5f1d36f1, 64'h3c6ef372fe94f82b, 64'hbb67ae8584caa73b, 64'h6a09e667f3bcc908
   };
-
-  function automatic logic [1023:0] first_state(logic [255:0] password);
-    first_state = {Iv, password, password};
-  endfunction
-
-  function automatic logic [1023:0] absorb(logic [1023:0] state, logic [767:0] a, logic [767:0] b);
-    absorb = state;
-    for (int i = 0; i < 12; i++) absorb[64*i+:64] = state[64*i+:64] ^ (a[64*i+:64] + b[64*i+:64]);
-  endfunction
-
-  // A round is eight layers of four adders: G's four lines on the columns, then on the diagonals.
-  // Even layers add row b to row a and turn row d; odd layers add d to c and turn b.
-  function automatic logic [1023:0] layer(logic [1023:0] v, int n);
-    logic [63:0] sum, mixed;
-    int to, from, turned, by;
-    by = n % 4 == 0 ? 32 : n % 4 == 1 ? 24 : n % 4 == 2 ? 16 : 63;
-    layer = v;
-    for (int i = 0; i < 4; i++) begin
-      to = n % 2 == 0 ? i : 8 + (i + 2 * (n / 4)) % 4;
-      from = n % 2 == 0 ? 4 + (i + n / 4) % 4 : 12 + (i + 3 * (n / 4)) % 4;
-      turned = n % 2 == 0 ? 12 + (i + 3 * (n / 4)) % 4 : 4 + (i + n / 4) % 4;
-      sum = v[64*to+:64] + v[64*from+:64];
-      mixed = v[64*turned+:64] ^ sum;
-      layer[64*to+:64] = sum;
-      layer[64*turned+:64] = mixed >> by | mixed << (64 - by);
-    end
-  endfunction
 endpackage

@@ -59,4 +59,15 @@ module fifo #(
   always_ff @(posedge rd_clk_i) begin
     if (rd_filled && (rd_pop_i || rd_level == '0)) rd_data_o <= memory[rd_address];
   end
+
+`ifndef SYNTHESIS
+  // While either side is in reset, the other's level means nothing.
+  always_ff @(posedge wr_clk_i) begin
+    if (wr_push_i && !wr_rst_i && !rd_rst_i) never_overflows : assert (wr_level < Bits'(Depth));
+  end
+
+  always_ff @(posedge rd_clk_i) begin
+    if (rd_pop_i && !wr_rst_i && !rd_rst_i) never_underflows : assert (rd_level != '0);
+  end
+`endif
 endmodule

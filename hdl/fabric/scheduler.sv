@@ -52,4 +52,14 @@ module scheduler #(
       in_flight_q <= in_flight_q + 17'(issue_o) - 17'(retire_i);
     end
   end
+
+`ifndef SYNTHESIS
+  always_ff @(posedge clk_i) begin
+    if (!rst_i) begin
+      batch_is_unbroken : assert (issued_q == '0 || ready_i);
+      result_was_asked_for : assert (!retire_i || in_flight_q != '0);
+      flight_has_room : assert (in_flight_q <= 17'(Depth));
+    end
+  end
+`endif
 endmodule

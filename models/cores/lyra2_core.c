@@ -7,6 +7,7 @@
  *
  * The wandering row depends on the round just finished, so stage 0 is spent on the RAM: the last
  * round's cells are written at its middle edge, and the next round's are read at its end. */
+#include "models/cores/lyra2_layers.h"
 #include "models/cores/lyra2_matrix.h"
 #include "models/cores/lyra2_plan.h"
 #include "models/cores/lyra2_row_select.h"

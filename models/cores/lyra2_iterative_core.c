@@ -1,6 +1,7 @@
 /* Iterative Lyra2 or Lyra2MOD: one hash at a time, one round per cycle. The RAM is read at a
  * cycle's middle edge and written at its end, so state_d, and out_data with it, is right only in
  * the cycle's second half. */
+#include "models/cores/lyra2_layers.h"
 #include "models/cores/lyra2_matrix.h"
 #include "models/cores/lyra2_plan.h"
 #include "models/cores/lyra2_row_select.h"

@@ -1,4 +1,4 @@
-/* What the two Lyra2 cores share: the phases, the RAM's layout and the round's arithmetic. */
+/* What the two Lyra2 cores share: the phases, the RAM's layout and the first state. */
 #pragma once
 
 #include <string.h>
@@ -41,30 +41,4 @@ static inline void lyra2_first_state(lyra2_state *state, const uint8_t password[
     memcpy(&state->word[0], password, HASH_BYTES);
     memcpy(&state->word[4], password, HASH_BYTES);
     memcpy(&state->word[8], lyra2_iv, sizeof lyra2_iv);
-}
-
-static inline void lyra2_absorb(lyra2_state *restrict next, const lyra2_state *state,
-                                const lyra2_cell *a, const lyra2_cell *b)
-{
-    UNROLLED
-    for (unsigned i = 0; i < LYRA2_STATE_WORDS; i++)
-        next->word[i] = state->word[i] ^ (i < LYRA2_CELL_WORDS ? a->word[i] + b->word[i] : 0);
-}
-
-/* A round is eight layers of four adders: G's four lines on the columns, then on the diagonals.
- * Even layers add row b to row a and turn row d; odd layers add d to c and turn b.
- * `next` may be `v`. */
-static inline void lyra2_layer(lyra2_state *next, const lyra2_state *v, unsigned n)
-{
-    static const unsigned by[4] = {32, 24, 16, 63};
-    lyra2_state layer = *v;
-    UNROLLED
-    for (unsigned i = 0; i < 4; i++) {
-        const unsigned a = i, b = 4 + (i + n / 4) % 4;
-        const unsigned c = 8 + (i + 2 * (n / 4)) % 4, d = 12 + (i + 3 * (n / 4)) % 4;
-        const unsigned to = n % 2 ? c : a, from = n % 2 ? d : b, turned = n % 2 ? b : d;
-        layer.word[to] += layer.word[from];
-        layer.word[turned] = rotr64(layer.word[turned] ^ layer.word[to], by[n % 4]);
-    }
-    *next = layer;
 }

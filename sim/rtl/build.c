@@ -11,29 +11,13 @@
 #include "sim/rtl/runtime_objects.h"
 #include "sim/rtl/subprocess.h"
 
+// clang-format off
 static const char *const verilator_flags[] = {
-    "--cc",
-    "--exe",
-    "--prefix",
-    "Vtop",
-    "-o",
-    "top.so",
-    "--no-MMD",
-    "-Wno-fatal",
-    "-O3",
-    "--x-assign",
-    "fast",
-    "--output-split",
-    "100000",
-    "-LDFLAGS",
-    "-shared",
-    "-CFLAGS",
-    ("-fPIC -fvisibility=hidden -ftls-model=local-dynamic -DVL_USER_FATAL -DVL_USER_STOP "
-     "-DVL_USER_FINISH"),
+    "--cc", "--exe", "--prefix", "Vtop", "--no-MMD", "-Wno-fatal", "--assert",
+    "-O3", "--x-assign", "fast", "--output-split", "100000",
 };
-static const char *const make_flags[] = {"-f", "Vtop.mk", "OPT_FAST=-O2", "OPT_SLOW=-O0",
-                                         "OPT_GLOBAL=-O1"};
-static const char *const shim_files[] = {"shim.h", "shim.cpp"};
+// clang-format on
+static const char *const shim_files[] = {"shim.h", "shim.cpp", "shim.mk"};
 
 typedef struct {
     const rtl_recipe *recipe;
@@ -125,7 +109,6 @@ static bool identify_toolchain(builder *b, failure *why)
                     FAIL(why, EXIT_OUTSIDE, "found '%s'; install Verilator 5 or later", version);
     word_list_add(&b->toolchain, "%s", version);
     word_list_add_all(&b->toolchain, verilator_flags, COUNT(verilator_flags));
-    word_list_add_all(&b->toolchain, make_flags, COUNT(make_flags));
     free(version);
     return ok;
 }
@@ -185,7 +168,7 @@ static bool compile(const builder *b, failure *why)
         return false;
     word_list words = {0};
     word_list_add_all(&words, (const char *[]){"make", "-C", b->scratch.text}, 3);
-    word_list_add_all(&words, make_flags, COUNT(make_flags));
+    word_list_add_all(&words, (const char *[]){"-f", "shim.mk", "joined.so"}, 3);
     word_list_add(&words, "-j%u", processor_count());
     return run_tool(b, &words, EXIT_OUTSIDE, "rror", why) &&
            runtime_objects_keep(&runtime, &b->cache, &b->scratch, why);
@@ -204,7 +187,7 @@ static bool build(const builder *b, failure *why)
     return compile(b, why) &&
            file_write(in_cache(b, "txt").text, recipe->description, strlen(recipe->description),
                       why) &&
-           file_copy(in_scratch(b, "top.so").text, in_cache(b, "so").text, why);
+           file_copy(in_scratch(b, "joined.so").text, in_cache(b, "so").text, why);
 }
 
 bool rtl_build(const rtl_recipe *recipe, file_path *library, failure *why)

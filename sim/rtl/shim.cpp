@@ -1,21 +1,63 @@
 // The C face of a Verilated design, whose top class is always called Vtop.
 #include "shim.h"
 
+#include <iterator>
+#include <memory>
 #include <stdexcept>
 #include <string>
 
 #include "Vtop.h"
 #include "verilated_syms.h"
 
+#if VM_COVERAGE
+#include "verilated_cov.h"
+#endif
+
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+
+// The stream's owner checks it for errors.
+struct net_dump : VerilatedVcdFile {
+    explicit net_dump(FILE *stream) : out(stream)
+    {
+    }
+    bool open(const std::string &) override
+    {
+        return true;
+    }
+    void close() override
+    {
+    }
+    ssize_t write(const char *bytes, ssize_t size) override
+    {
+        fwrite(bytes, 1, static_cast<size_t>(size), out);
+        return size;
+    }
+    FILE *out;
+    VerilatedVcdC writer{this};
+};
+#endif
+
+struct own_context : VerilatedContext {
+    own_context(power_up_kind fill, uint32_t noise_seed)
+    {
+        threads(1);
+        traceEverOn(VM_TRACE);
+        randReset(fill);
+        randSeed(static_cast<int>(noise_seed % INT32_MAX + 1)); // 0 would ask for a random seed
+    }
+};
+
 struct rtl_instance {
-    struct single_threaded : VerilatedContext {
-        single_threaded()
-        {
-            threads(1);
-        }
-    } context;
+    rtl_instance(power_up_kind fill, uint32_t noise_seed) : context(fill, noise_seed)
+    {
+    }
+    own_context context;
     Vtop top{&context};
     std::string stopped;
+#if VM_TRACE
+    std::unique_ptr<net_dump> nets;
+#endif
 };
 
 // Verilator's own versions of these would end the whole process.
@@ -35,10 +77,10 @@ void vl_finish(const char *file, int line, const char *scope)
     vl_fatal(file, line, scope, "$finish was called");
 }
 
-static rtl_instance *create()
+static rtl_instance *create(power_up_kind fill, uint32_t noise_seed)
 {
     try {
-        return new rtl_instance;
+        return new rtl_instance(fill, noise_seed);
     } catch (const std::exception &) {
         return nullptr;
     }
@@ -53,6 +95,7 @@ static void destroy(rtl_instance *instance)
 static const char *eval(rtl_instance *instance)
 {
     try {
+        Verilated::threadContextp(&instance->context);
         instance->top.eval();
         return nullptr;
     } catch (const std::exception &error) {
@@ -76,5 +119,54 @@ static bool find(rtl_instance *instance, const char *scope, const char *name, rt
     return true;
 }
 
-extern "C" __attribute__((visibility("default")))
-const rtl_shim lyra2sim_shim = {create, destroy, eval, find};
+static const char *port_name(rtl_instance *instance, unsigned index)
+{
+    const VerilatedScope *top = instance->context.scopeFind("TOP.TOP");
+    if (top == nullptr || top->varsp() == nullptr || index >= top->varsp()->size())
+        return nullptr;
+    return std::next(top->varsp()->begin(), index)->first;
+}
+
+static void enable_assertions(rtl_instance *instance, bool enabled)
+{
+    instance->context.assertOn(enabled);
+}
+
+static void dump_begin(rtl_instance *instance, FILE *out)
+{
+#if VM_TRACE
+    instance->nets.reset(new net_dump(out));
+    instance->top.trace(&instance->nets->writer, 0);
+    instance->nets->writer.open("");
+#endif
+}
+
+static void dump(rtl_instance *instance, uint64_t time_ps)
+{
+#if VM_TRACE
+    instance->nets->writer.dump(time_ps);
+#endif
+}
+
+static void dump_end(rtl_instance *instance)
+{
+#if VM_TRACE
+    instance->nets.reset();
+#endif
+}
+
+static bool write_coverage(rtl_instance *instance, const char *path)
+{
+    try {
+#if VM_COVERAGE
+        instance->context.coveragep()->write(path);
+#endif
+        return true;
+    } catch (const std::exception &) {
+        return false;
+    }
+}
+
+extern "C" __attribute__((visibility("default"))) const rtl_shim lyra2sim_shim = {
+    create,     destroy, eval,     find,          port_name, enable_assertions,
+    dump_begin, dump,    dump_end, write_coverage};

@@ -3,6 +3,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 
 /* A value lies in memory as a probe's does. */
 typedef struct {
@@ -12,15 +13,30 @@ typedef struct {
     bool input, output;
 } rtl_signal;
 
+/* What registers and memories hold before the first edge. */
+typedef enum { POWER_UP_ZEROS, POWER_UP_ONES, POWER_UP_NOISE, POWER_UP_KINDS } power_up_kind;
+
 typedef struct rtl_instance rtl_instance;
 
 typedef struct {
-    rtl_instance *(*create)(void);
+    rtl_instance *(*create)(power_up_kind fill, uint32_t noise_seed);
     void (*destroy)(rtl_instance *instance);
     /* Settles the design. Returns NULL, or the message with which it stopped for good. */
     const char *(*eval)(rtl_instance *instance);
     /* Only signals marked public can be found. The top module's ports are in scope "". */
     bool (*find)(rtl_instance *instance, const char *scope, const char *name, rtl_signal *signal);
+    /* The name of a public port of the top module, or NULL past the last. */
+    const char *(*port_name)(rtl_instance *instance, unsigned index);
+    /* They start enabled. */
+    void (*enable_assertions)(rtl_instance *instance, bool enabled);
+
+    /* Verilator's own VCD of every net. These do nothing unless it was built with --trace. */
+    void (*dump_begin)(rtl_instance *instance, FILE *out);
+    void (*dump)(rtl_instance *instance, uint64_t time_ps);
+    void (*dump_end)(rtl_instance *instance);
+
+    /* Does nothing unless it was built with --coverage. Returns false if it cannot write. */
+    bool (*write_coverage)(rtl_instance *instance, const char *path);
 } rtl_shim;
 
 #define RTL_SHIM_SYMBOL "lyra2sim_shim"

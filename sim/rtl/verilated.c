@@ -14,7 +14,7 @@ bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why)
     v->shim = library != NULL ? dlsym(library, RTL_SHIM_SYMBOL) : NULL;
     if (v->shim == NULL)
         return FAIL(why, EXIT_OUTSIDE, "%s; run 'lyra2sim cache --clear'", dlerror());
-    v->instance = v->shim->create();
+    v->instance = v->shim->create(POWER_UP_ZEROS, 0);
     return v->instance != NULL ? verilated_settle(v, why) : FAIL_NO_MEMORY(why);
 }
 
