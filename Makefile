@@ -9,7 +9,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
 LANGUAGE := -std=c11 -D_GNU_SOURCE -I.
 LIBS := -ljansson -linih -lcrypto -ldl -lm -pthread
 
-BUILD_PACKAGES := gcc g++ libc6-dev verilator libjansson-dev libinih-dev libssl-dev
+BUILD_PACKAGES := gcc g++ ccache libc6-dev verilator libjansson-dev libinih-dev libssl-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys
 LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy shellcheck
 

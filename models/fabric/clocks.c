@@ -18,7 +18,7 @@ static uint32_t gcd(uint32_t a, uint32_t b)
     return a;
 }
 
-/* A lap ends with every clock rising, so any one of them tells. */
+/* A lap ends at an edge of the bus clock, which has no lead. */
 static bool lap_is_over(const clock_tree *clocks)
 {
     return clocks->next_edge[CLOCK_BUS] > clocks->lap_edges[CLOCK_BUS];
@@ -30,13 +30,19 @@ static void start_lap(clock_tree *clocks)
         clocks->next_edge[c] = 1;
 }
 
+/* An edge's time, in LEAD_STEPS to its clock's period. */
+static uint64_t steps_to(const clock_tree *clocks, clock_id clock, uint64_t edge)
+{
+    return edge * LEAD_STEPS - clocks->lead[clock];
+}
+
 static clock_instant take_earliest(clock_tree *clocks)
 {
     clock_id first = 0;
     unsigned rising = clock_bit(first);
     for (clock_id c = 1; c < CLOCK_COUNT; c++) {
-        const uint64_t its = (uint64_t)clocks->next_edge[c] * clocks->khz[first];
-        const uint64_t best = (uint64_t)clocks->next_edge[first] * clocks->khz[c];
+        const uint64_t its = steps_to(clocks, c, clocks->next_edge[c]) * clocks->khz[first];
+        const uint64_t best = steps_to(clocks, first, clocks->next_edge[first]) * clocks->khz[c];
         if (its < best) {
             first = c;
             rising = 0;
@@ -51,6 +57,16 @@ static clock_instant take_earliest(clock_tree *clocks)
     return instant;
 }
 
+static void fill_table(clock_tree *clocks)
+{
+    unsigned size = 0;
+    start_lap(clocks);
+    while (!lap_is_over(clocks) && size < CLOCK_TABLE_SIZE)
+        clocks->table[size++] = take_earliest(clocks);
+    clocks->table_size = lap_is_over(clocks) ? size : 0;
+    start_lap(clocks);
+}
+
 void clocks_init(clock_tree *clocks, const uint32_t khz[FREE_CLOCKS])
 {
     memset(clocks, 0, sizeof *clocks);
@@ -62,13 +78,15 @@ void clocks_init(clock_tree *clocks, const uint32_t khz[FREE_CLOCKS])
         lap_khz = gcd(lap_khz, clocks->khz[c]);
     for (clock_id c = 0; c < CLOCK_COUNT; c++)
         clocks->lap_edges[c] = clocks->khz[c] / lap_khz;
+    fill_table(clocks);
+}
 
-    unsigned size = 0;
-    start_lap(clocks);
-    while (!lap_is_over(clocks) && size < CLOCK_TABLE_SIZE)
-        clocks->table[size++] = take_earliest(clocks);
-    clocks->table_size = lap_is_over(clocks) ? size : 0;
-    start_lap(clocks);
+void clocks_set_leads(clock_tree *clocks, const uint32_t lead[FREE_CLOCKS])
+{
+    memcpy(clocks->lead, lead, FREE_CLOCKS * sizeof *lead);
+    clocks->lead[CLOCK_BUS] = 0;
+    clocks->lead[CLOCK_LYRA2_RAM] = 2 * lead[CLOCK_LYRA2] % LEAD_STEPS;
+    fill_table(clocks);
 }
 
 void clocks_step_untabled(clock_tree *clocks)
@@ -83,14 +101,22 @@ void clocks_step_untabled(clock_tree *clocks)
 uint64_t clocks_cycle(const clock_tree *clocks, clock_id clock)
 {
     const clock_instant now = clocks->now;
-    return clocks->laps * clocks->lap_edges[clock] +
-           (uint64_t)now.edge * clocks->khz[clock] / clocks->khz[now.clock];
+    const uint64_t steps =
+        steps_to(clocks, now.clock, now.edge) * clocks->khz[clock] / clocks->khz[now.clock];
+    return clocks->laps * clocks->lap_edges[clock] + (steps + clocks->lead[clock]) / LEAD_STEPS;
 }
 
 uint64_t clocks_now_ps(const clock_tree *clocks)
 {
-    const clock_id clock = clocks->now.clock;
-    return cycles_to_ps(clocks_cycle(clocks, clock), clocks->khz[clock]);
+    const clock_instant now = clocks->now;
+    const uint64_t edge = clocks->laps * clocks->lap_edges[now.clock] + now.edge;
+    return clocks_change_ps(clocks, now.clock, 2 * edge);
+}
+
+uint64_t clocks_change_ps(const clock_tree *clocks, clock_id clock, uint64_t half_periods)
+{
+    return cycles_to_ps(half_periods * (LEAD_STEPS / 2) - clocks->lead[clock],
+                        LEAD_STEPS * clocks->khz[clock]);
 }
 
 uint64_t cycles_to_ps(uint64_t cycles, uint32_t khz)

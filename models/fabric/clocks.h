@@ -1,5 +1,6 @@
 /* The miner's clocks, in exact time. Edge n of a clock falls at n/f, and edge 0 of all of them is
- * power-up. Edges are ordered by cross-multiplying integers, so nothing is ever rounded. */
+ * power-up. Edges are ordered by cross-multiplying integers, so nothing is ever rounded.
+ * A clock may be given a lead, which brings all its edges forward by part of a period. */
 #pragma once
 
 #include <stdint.h>
@@ -17,7 +18,8 @@ typedef enum {
 enum {
     FREE_CLOCKS = CLOCK_LYRA2_RAM,
     ALL_CLOCKS = (1 << CLOCK_COUNT) - 1,
-    CLOCK_TABLE_SIZE = 4096
+    CLOCK_TABLE_SIZE = 4096,
+    LEAD_STEPS = 16 /* in a period */
 };
 
 extern const char *const clock_names[CLOCK_COUNT];
@@ -37,6 +39,7 @@ typedef struct {
 /* A lap is the clocks' common period: 40 ns in the paper's design, and never over 1 ms. */
 typedef struct {
     uint32_t khz[CLOCK_COUNT];
+    uint32_t lead[CLOCK_COUNT];
     uint32_t lap_edges[CLOCK_COUNT];
     uint32_t next_edge[CLOCK_COUNT];
     uint64_t laps;
@@ -47,6 +50,9 @@ typedef struct {
 } clock_tree;
 
 void clocks_init(clock_tree *clocks, const uint32_t khz[FREE_CLOCKS]);
+
+/* Before the first step. Each is below LEAD_STEPS; the bus clock's is taken as 0. */
+void clocks_set_leads(clock_tree *clocks, const uint32_t lead[FREE_CLOCKS]);
 
 /* The slow half of clocks_step. */
 void clocks_step_untabled(clock_tree *clocks);
@@ -70,6 +76,9 @@ static inline unsigned clocks_step(clock_tree *clocks)
 uint64_t clocks_cycle(const clock_tree *clocks, clock_id clock);
 
 uint64_t clocks_now_ps(const clock_tree *clocks);
+
+/* When a clock rises for the n-th time, if `half_periods` is 2n, or falls after that, if 2n + 1. */
+uint64_t clocks_change_ps(const clock_tree *clocks, clock_id clock, uint64_t half_periods);
 
 /* The length of so many cycles, to the nearest picosecond. */
 uint64_t cycles_to_ps(uint64_t cycles, uint32_t khz);

@@ -1,0 +1,147 @@
+/* The outside answers in $LYRA2SIM_DATA, on every witness. */
+#include <stdlib.h>
+
+#include "sim/designs/algorithm.h"
+#include "sim/host/block.h"
+#include "sim/text/vector_file.h"
+#include "tests/support/cores.h"
+#include "tests/support/miners.h"
+#include "tests/support/suite.h"
+
+enum { MAX_COLUMNS = 8 };
+
+static file_path data_path(const char *name)
+{
+    return path_of("%s/%s", getenv("LYRA2SIM_DATA"), name);
+}
+
+/* Returns how many rows there are below the heading. */
+static unsigned for_each_row(const char *name, void (*check)(char *const cells[]))
+{
+    failure why;
+    size_t size;
+    char *text = file_read(data_path(name).text, &size, &why), *rest = text;
+    ck_assert_ok(text != NULL, why);
+    unsigned rows = 0;
+    strsep(&rest, "\n");
+    for (char *line; (line = strsep(&rest, "\n")) != NULL && *line != '\0'; rows++) {
+        char *cells[MAX_COLUMNS];
+        for (unsigned i = 0; i < MAX_COLUMNS; i++)
+            cells[i] = strsep(&line, "\t");
+        check(cells);
+    }
+    free(text);
+    return rows;
+}
+
+static void expect_digest(const char *name, const char *input_hex, const uint8_t *expected)
+{
+    failure why;
+    chain algorithm;
+    uint8_t input[HEADER_BYTES], data[HEADER_BYTES], next[HASH_BYTES];
+    ck_assert_ok(algorithm_choose(name, &algorithm, &why) &&
+                     hex_read_bytes(input_hex, input, algorithm_input_bytes(&algorithm), &why),
+                 why);
+    golden_chain(&algorithm, input, data);
+    ck_assert_mem_eq(data, expected, HASH_BYTES);
+
+    for (kernel_isa isa = 0; isa <= kernel_isa_widest(); isa++) {
+        for (unsigned i = 0; i < algorithm.step_count; i++) {
+            kernel_hash(isa, algorithm.steps[i].function, i == 0 ? input : data, next, 1);
+            memcpy(data, next, HASH_BYTES);
+        }
+        ck_assert_mem_eq(data, expected, HASH_BYTES);
+    }
+    for (unsigned k = 0; algorithm.step_count == 1 && k < CORE_KINDS; k++)
+        for (engine_id id = ENGINE_MODEL; id <= ENGINE_RTL; id++)
+            if (core_kinds[k]->function == algorithm.steps[0].function)
+                expect_results(core_kinds[k], id, input, expected, 1, 0);
+}
+
+static void check_answer(char *const cells[])
+{
+    failure why;
+    uint8_t expected[HASH_BYTES];
+    ck_assert_ok(hex_read_bytes(cells[2], expected, HASH_BYTES, &why), why);
+    expect_digest(cells[0], cells[1], expected);
+}
+
+static void check_step(char *const cells[])
+{
+    check_answer(cells + 2);
+}
+
+static void check_block(char *const cells[])
+{
+    enum { RUN_UP = 40 };
+    failure why;
+    job j = {.max_nonce = UINT32_MAX};
+    uint8_t expected[HASH_BYTES];
+    ck_assert_ok(hex_read_number(cells[4], expected, HASH_BYTES, &why) &&
+                     hex_read_bytes(cells[3], j.header, HEADER_BYTES, &why) &&
+                     target_from_bits(load_le32(j.header + BITS_OFFSET), j.target, &why),
+                 why);
+    expect_digest(cells[0], cells[3], expected);
+
+    const uint32_t nonce = job_nonce(&j);
+    const design d = design_of(path_of("--design %s", cells[0]).text);
+    job_set_nonce(&j, nonce < RUN_UP ? 0 : nonce - RUN_UP);
+    for (unsigned kind = ENGINE_FAST; kind <= ENGINE_RTL; kind++) {
+        engine *e = miner_open(kind, &d);
+        const search_outcome outcome = search(e, &j);
+        ck_assert_int_eq(outcome.state, SEARCH_FOUND);
+        ck_assert_uint_eq(outcome.nonce, nonce);
+        engine_destroy(e);
+    }
+}
+
+START_TEST(published_digests_come_out)
+{
+    ck_assert_uint_ge(for_each_row("known-answers.tsv", check_answer), 14);
+}
+
+START_TEST(every_step_of_both_chains_agrees)
+{
+    ck_assert_uint_ge(for_each_row("steps.tsv", check_step), 48);
+}
+
+START_TEST(every_block_is_found)
+{
+    ck_assert_uint_ge(for_each_row("blocks.tsv", check_block), 109);
+}
+
+START_TEST(the_authors_lyra2_vectors_pass)
+{
+    failure why;
+    vector_list in, out;
+    ck_assert_ok(vector_file_read(&in, data_path("lyra2_in.txt").text, HASH_BYTES, &why), why);
+    ck_assert_ok(vector_file_read(&out, data_path("lyra2_ref_out.txt").text, HASH_BYTES, &why),
+                 why);
+    ck_assert_uint_eq(in.count, 1000);
+    ck_assert_uint_eq(out.count, 1000);
+
+    static uint8_t digests[1000][HASH_BYTES];
+    for (size_t i = 0; i < in.count; i++)
+        hash_functions[HASH_LYRA2].golden(vector_at(&in, i), digests[i]);
+    ck_assert(memcmp(digests, out.bytes, sizeof digests) == 0);
+    for (kernel_isa isa = 0; isa <= kernel_isa_widest(); isa++) {
+        memset(digests, 0, sizeof digests);
+        kernel_hash(isa, HASH_LYRA2, in.bytes, (uint8_t *)digests, in.count);
+        ck_assert(memcmp(digests, out.bytes, sizeof digests) == 0);
+    }
+    for (engine_id id = ENGINE_MODEL; id <= ENGINE_RTL; id++) {
+        expect_results(&lyra2_core_class, id, in.bytes, out.bytes, in.count, 0);
+        expect_results(&lyra2_iterative_core_class, id, in.bytes, out.bytes, in.count, 0);
+    }
+    vector_list_free(&in);
+    vector_list_free(&out);
+}
+
+const char *add_tests(TCase *tests)
+{
+    tcase_add_test(tests, published_digests_come_out);
+    tcase_add_test(tests, every_step_of_both_chains_agrees);
+    tcase_add_test(tests, every_block_is_found);
+    tcase_add_test(tests, the_authors_lyra2_vectors_pass);
+    return "reference data";
+}
