@@ -4,13 +4,15 @@ BUILD ?= build
 CFLAGS ?= -O2 -g
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 INSTALL_PACKAGES ?= yes
+GTKWAVE ?= gtkwave
+LAYOUT ?= chain
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
 LANGUAGE := -std=c11 -D_GNU_SOURCE -I.
 LIBS := -ljansson -linih -lcrypto -ldl -lm -pthread
 
 BUILD_PACKAGES := gcc g++ ccache libc6-dev verilator libjansson-dev libinih-dev libssl-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys
+TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys gtkwave
 LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy shellcheck
 
 find = $(sort $(foreach folder,$(wildcard $(1)),$(shell find $(folder) -name '$(2)')))
@@ -23,7 +25,7 @@ SOURCES := $(call find,models sim,*.c)
 TOOL := $(BUILD)/lyra2sim
 ARCHIVE := $(BUILD)/obj/lyra2sim.a
 
-.PHONY: all tool run clean help
+.PHONY: all tool run waves clean help
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -39,6 +41,12 @@ run: ## Install what is missing, build, and find a real block in lockstep
 	@$(TOOL) schedule --engine rtl --summary
 	@echo
 	@$(TOOL) cosim
+
+waves: ## Record a short run and open it in GTKWave; LAYOUT is chain, lyra2 or axi
+	$(call need,$(BUILD_PACKAGES) gtkwave)
+	$(submake) tool
+	@$(TOOL) run --engine model --start 0xbdbc6f00 --trace traces/waves.fst >/dev/null
+	$(GTKWAVE) traces/waves.fst traces/$(LAYOUT).gtkw
 
 clean: ## Remove build/
 	rm -rf $(BUILD)

@@ -1,5 +1,6 @@
 #include "sim/cli/command.h"
 
+#include <errno.h>
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
@@ -137,6 +138,15 @@ void command_help(const command *c, FILE *out)
     fputs("\nExamples:\n", out);
     for (const char *line = c->examples; *line != '\0'; line = strchr(line, '\n') + 1)
         fprintf(out, "  %.*s\n", (int)strcspn(line, "\n"), line);
+}
+
+command_line command_repeated(const arguments *args)
+{
+    command_line line = shell_words((const char *[]){program_invocation_name, NULL});
+    for (char **word = args->words; *word != NULL; word++)
+        if (strcmp(*word, "--json") != 0)
+            shell_words_add(&line, *word);
+    return line;
 }
 
 const char *option_next(const arguments *args, const char *name, unsigned *cursor)

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "sim/text/failure.h"
+#include "sim/text/shell_words.h"
 
 typedef struct {
     const char *name;
@@ -27,7 +28,7 @@ typedef struct {
     char **words; /* the command line from the command's name on, ended by NULL */
 } arguments;
 
-enum { MAX_OPTION_GROUPS = 6 };
+enum { MAX_OPTION_GROUPS = 8 };
 
 typedef struct {
     const char *name;
@@ -44,6 +45,9 @@ typedef struct {
 bool command_run(const command *c, int count, char **words, failure *why);
 
 void command_help(const command *c, FILE *out);
+
+/* The command line as it was typed, without --json. */
+command_line command_repeated(const arguments *args);
 
 bool option_given(const arguments *args, const char *name);
 const char *option_text(const arguments *args, const char *name, const char *fallback);

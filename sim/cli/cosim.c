@@ -1,8 +1,11 @@
+#include <inttypes.h>
+
 #include "sim/cli/design_options.h"
 #include "sim/cli/search_session.h"
 #include "sim/cli/terminal.h"
 #include "sim/lockstep/lockstep.h"
 #include "sim/text/number.h"
+#include "sim/waves/dump_file.h"
 
 static const char *const modes[] = {[COMPARE_STATE] = "state", [COMPARE_PORTS] = "ports"};
 
@@ -35,25 +38,57 @@ static json_t *report_json(const search_session *s, const lockstep *l, unsigned 
     return report;
 }
 
+/* Runs repeat exactly, so the waveform comes from a second one, and the first pays nothing for it.
+ */
+static bool record_mismatch(const search_session *first, const mismatch *found, unsigned mode,
+                            const char *path, failure *why)
+{
+    search_session s = *first;
+    s.trace = mismatch_trace_request(found, &s.design, path);
+    lockstep *l = lockstep_create(&s.design, &s.options, mode, why);
+    const bool ok = l != NULL && session_search(&s, &l->base, why) && why->status != EXIT_OUTSIDE;
+    engine_destroy((engine *)l);
+    trace_request_free(&s.trace);
+    return ok;
+}
+
+static void report(const search_session *s, lockstep *l, unsigned mode, const failure *why)
+{
+    const command_line replay = command_repeated(s->args);
+    const file_path path = dump_file_place("mismatch-%" PRIu64 "ps.vcd", l->mismatch.time_ps);
+    failure trouble = {0};
+    l->mismatch.replay = replay.text;
+    if (l->mismatched && record_mismatch(s, &l->mismatch, mode, path.text, &trouble))
+        l->mismatch.trace = path.text;
+    else if (l->mismatched)
+        notice("There is no waveform of the mismatch: %s", trouble.message);
+
+    if (option_given(s->args, "json"))
+        print_json(report_json(s, l, mode, why));
+    else
+        print_report(s, l);
+}
+
+static bool search_and_report(search_session *s, unsigned mode, failure *why)
+{
+    lockstep *l = lockstep_create(&s->design, &s->options, mode, why);
+    const bool began = l != NULL && session_search(s, &l->base, why);
+    if (began) {
+        s->ok &= lockstep_finish(l, why);
+        report(s, l, mode, why);
+    }
+    engine_destroy((engine *)l);
+    return began && s->ok;
+}
+
 static bool cosim(const arguments *args, failure *why)
 {
     search_session s = {.engine_id = ENGINE_RTL};
     unsigned mode = COMPARE_STATE;
-    if (!option_choice(args, "compare", modes, COUNT(modes), &mode, why) ||
-        !session_prepare(&s, args, why))
-        return false;
-    lockstep *l = lockstep_create(&s.design, &s.options, mode, why);
-    if (l == NULL)
-        return false;
-
-    session_search(&s, &l->base, why);
-    s.ok &= lockstep_finish(l, why);
-    if (option_given(args, "json"))
-        print_json(report_json(&s, l, mode, why));
-    else
-        print_report(&s, l);
-    engine_destroy(&l->base);
-    return s.ok;
+    const bool ok = option_choice(args, "compare", modes, COUNT(modes), &mode, why) &&
+                    session_prepare(&s, args, why) && search_and_report(&s, mode, why);
+    trace_request_free(&s.trace);
+    return ok;
 }
 
 static const option_spec options[] = {
@@ -66,9 +101,9 @@ const command cosim_command = {
     .summary = "Run one search on the model and the RTL in lockstep",
     .description = "Runs a search on the C model and the Verilated RTL together. It compares them\n"
                    "after every clock edge, checks each step's results against the golden\n"
-                   "functions, and stops at the first difference.",
+                   "functions, and stops at the first difference, of which it writes a waveform.",
     .examples = "lyra2sim cosim\n"
                 "lyra2sim cosim --count 100 --compare ports\n",
-    .groups = {design_options, search_options, hdl_options, options, json_options},
+    .groups = {design_options, search_options, hdl_options, options, trace_options, json_options},
     .run = cosim,
 };

@@ -2,22 +2,24 @@
 #include "sim/cli/search_session.h"
 #include "sim/cli/terminal.h"
 
+static bool search_and_report(search_session *s, failure *why)
+{
+    engine *e = engine_create(s->engine_id, &s->design, &s->options, why);
+    const bool began = e != NULL && session_search(s, e, why);
+    if (began && option_given(s->args, "json"))
+        print_json(session_json(s, e, why));
+    else if (began)
+        session_print(s, e);
+    engine_destroy(e);
+    return began && s->ok;
+}
+
 static bool run(const arguments *args, failure *why)
 {
     search_session s = {.engine_id = ENGINE_FAST};
-    if (!session_prepare(&s, args, why))
-        return false;
-    engine *e = engine_create(s.engine_id, &s.design, &s.options, why);
-    if (e == NULL)
-        return false;
-
-    session_search(&s, e, why);
-    if (option_given(args, "json"))
-        print_json(session_json(&s, e, why));
-    else
-        session_print(&s, e);
-    engine_destroy(e);
-    return s.ok;
+    const bool ok = session_prepare(&s, args, why) && search_and_report(&s, why);
+    trace_request_free(&s.trace);
+    return ok;
 }
 
 const command run_command = {
@@ -27,7 +29,9 @@ const command run_command = {
                    "fast. Every engine gives the same report. Ctrl-C reports on the search so far.",
     .examples = "lyra2sim run\n"
                 "lyra2sim run --engine model --set cores.lyra2=9\n"
+                "lyra2sim run --engine model --trace run.fst --trace-from 6us --trace-to +3us\n"
                 "lyra2sim run --start 0 --count 100000 --target 0000ffff$(printf %056d 0)\n",
-    .groups = {design_options, search_options, engine_choice_options, hdl_options, json_options},
+    .groups = {design_options, search_options, engine_choice_options, hdl_options, trace_options,
+               json_options},
     .run = run,
 };

@@ -8,9 +8,15 @@
 bool session_prepare(search_session *s, const arguments *args, failure *why)
 {
     s->args = args;
-    return design_from_options(args, &s->design, why) &&
-           job_from_options(args, s->design.algorithm, &s->job, why) &&
-           engine_from_options(args, &s->engine_id, &s->options, why);
+    if (!design_from_options(args, &s->design, why) ||
+        !job_from_options(args, s->design.algorithm, &s->job, why) ||
+        !engine_from_options(args, &s->engine_id, &s->options, why) ||
+        !trace_from_options(args, &s->trace, why))
+        return false;
+    s->options.all_nets = s->trace.nets_path != NULL;
+    return !s->options.all_nets || s->engine_id == ENGINE_RTL ||
+           FAIL(why, EXIT_BAD_INPUT, "--trace-nets: engine %s has no nets; add --engine rtl",
+                engine_names[s->engine_id]);
 }
 
 static bool keep_going(void *context, const engine *e)
@@ -34,7 +40,7 @@ static bool explain_error_bit(const job *j, failure *why)
                 "the miner reports an overflow or a hash without metadata; cosim can find where");
 }
 
-void session_search(search_session *s, engine *e, failure *why)
+static void search(search_session *s, engine *e, failure *why)
 {
     const search_watcher watcher = {keep_going, s};
     catch_interrupts();
@@ -49,12 +55,38 @@ void session_search(search_session *s, engine *e, failure *why)
         s->ok = FAIL(why, EXIT_OUTSIDE, "interrupted; the report shows what was measured so far");
 }
 
+bool session_search(search_session *s, engine *e, failure *why)
+{
+    if (s->trace.path == NULL && s->trace.nets_path == NULL) {
+        search(s, e, why);
+        return true;
+    }
+    tracer *t = tracer_create(e, &s->trace, why);
+    if (t == NULL)
+        return false;
+    search(s, tracer_engine(t), why);
+
+    bool reached;
+    failure trouble;
+    if (!tracer_finish(t, &reached, &trouble)) {
+        *why = trouble;
+        s->ok = false;
+    } else if (!reached) {
+        notice("Warning: the run ended at %s and never reached the trace window; the dump has "
+               "only its last values.",
+               numeral_time(clocks_now_ps(&e->miner->clocks)).text);
+    }
+    return true;
+}
+
 void session_print(const search_session *s, const engine *e)
 {
     if (!option_given(s->args, "header"))
         printf("Block       %s\n", known_blocks[s->design.algorithm].name);
     run_report_print(e->miner, &s->job, &s->outcome, stdout);
     printf("\nEngine %s took %.2f s.\n", e->name, s->seconds);
+    if (s->trace.path != NULL && s->ok)
+        printf("To see the waveforms: %s\n", layout_viewer(s->trace.path).text);
 }
 
 json_t *session_json(const search_session *s, const engine *e, const failure *why)

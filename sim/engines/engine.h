@@ -4,6 +4,7 @@
 
 #include "models/kernels/kernels.h"
 #include "models/miner/miner.h"
+#include "sim/rtl/shim.h"
 #include "sim/text/failure.h"
 
 typedef void probe_visitor(const probe_scope *scope, const probe *p);
@@ -22,11 +23,13 @@ struct engine {
 
     /* As miner_tick. */
     unsigned (*tick)(engine *e);
-    /* As miner_advance, but stops where it halts. */
+    /* As miner_advance, but it may stop sooner, and does where it halts. */
     uint64_t (*advance)(engine *e, uint64_t bus_cycles);
     /* Visits each signal, with a pointer to the engine's own copy of it. */
     void (*probes)(engine *e, probe_visitor *visit, void *context);
     void (*destroy)(engine *e);
+    /* The RTL inside, with the present inputs on its pins. NULL in an engine without any. */
+    struct verilated *(*hardware)(engine *e);
 };
 
 typedef enum { ENGINE_FAST, ENGINE_MODEL, ENGINE_RTL, ENGINE_COUNT } engine_id;
@@ -38,7 +41,11 @@ typedef struct {
     unsigned threads; /* fast: 0 for one on each processor */
     bool force_isa;   /* fast: otherwise the widest */
     kernel_isa isa;
-    const char *hdl; /* rtl: a folder laid out like hdl/; NULL for that one */
+    const char *hdl;        /* rtl: a folder laid out like hdl/; NULL for that one */
+    bool all_nets;          /* rtl: built so that Verilator can dump them */
+    bool coverage;          /* rtl: built to count lines and toggles */
+    power_up_kind power_up; /* rtl */
+    uint32_t noise_seed;
     /* rtl: told of a build before it starts, as that takes a while. */
     void (*notice)(const char *format, ...);
 } engine_options;

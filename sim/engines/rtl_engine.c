@@ -109,36 +109,54 @@ static bool attach(rtl_engine *e, failure *why)
 }
 
 typedef struct {
-    rtl_engine *engine;
+    const verilated *rtl;
+    const miner_inputs *inputs;
+    const char *root;
     probe_visitor *visit;
     void *context;
 } relay;
 
-/* Signals that the RTL lacks are left out. */
+/* Inputs are shown as the host drives them. Signals that the RTL lacks are left out. */
 static void relay_probe(const probe_scope *scope, const probe *p)
 {
     const relay *r = scope->context;
     failure ignored;
     probe theirs = *p;
-    theirs.value = verilated_signal(&r->engine->rtl, scope->path, p, &ignored);
-    theirs.written = NULL;
-    theirs.valid = NULL;
-
-    probe_scope outer = *scope;
-    outer.visit = r->visit;
-    outer.context = r->context;
+    if (r->rtl != NULL && !lies_in(p->value, r->inputs, sizeof *r->inputs)) {
+        theirs.value = verilated_signal(r->rtl, scope->path, p, &ignored);
+        theirs.written = NULL;
+        theirs.valid = NULL;
+    }
+    probe_scope root = *scope;
+    root.visit = r->visit;
+    root.context = r->context;
+    snprintf(root.path, sizeof root.path, "%s", r->root);
+    const probe_scope outer = probe_child(&root, scope->path, scope->module);
     probe_declare(&outer, &theirs, 1);
+}
+
+void probes_under(const char *root, const miner *m, const verilated *rtl, probe_visitor *visit,
+                  void *context)
+{
+    relay r = {rtl, &m->inputs, root, visit, context};
+    miner_probes(m, relay_probe, &r);
 }
 
 static void probes(engine *e, probe_visitor *visit, void *context)
 {
-    relay r = {(rtl_engine *)e, visit, context};
-    miner_probes(e->miner, relay_probe, &r);
+    probes_under("", e->miner, &((rtl_engine *)e)->rtl, visit, context);
+}
+
+static verilated *hardware(engine *base)
+{
+    rtl_engine *e = (rtl_engine *)base;
+    copy_links(&e->inputs);
+    return &e->rtl;
 }
 
 static void destroy(engine *e)
 {
-    verilated_close(rtl_engine_verilated(e));
+    verilated_close(&((rtl_engine *)e)->rtl);
     miner_destroy(e->miner);
     free(e);
 }
@@ -150,11 +168,22 @@ engine *rtl_engine_create(const design *d, const engine_options *options, failur
         (void)FAIL_NO_MEMORY(why);
         return NULL;
     }
-    e->base = (engine){engine_names[ENGINE_RTL], miner_create(d), .tick = tick,
-                       engine_advance_by_ticks,  probes,          destroy};
+    e->base = (engine){engine_names[ENGINE_RTL],
+                       miner_create(d),
+                       .tick = tick,
+                       engine_advance_by_ticks,
+                       probes,
+                       destroy,
+                       hardware};
     e->has_view = true;
 
-    rtl_recipe recipe = {.notice = options->notice};
+    rtl_recipe recipe = {.all_nets = options->all_nets,
+                         .notice = options->notice,
+                         .power_up = options->power_up,
+                         .noise_seed = options->noise_seed};
+    if (options->coverage)
+        word_list_add_all(&recipe.flags, (const char *[]){"--coverage-line", "--coverage-toggle"},
+                          2);
     const bool ok = (e->base.miner != NULL || FAIL_NO_MEMORY(why)) &&
                     miner_recipe(&recipe, e->base.miner, options->hdl, why) &&
                     verilated_open(&e->rtl, &recipe, why) && attach(e, why);
@@ -162,11 +191,6 @@ engine *rtl_engine_create(const design *d, const engine_options *options, failur
     if (!ok)
         destroy(&e->base);
     return ok ? &e->base : NULL;
-}
-
-verilated *rtl_engine_verilated(engine *e)
-{
-    return &((rtl_engine *)e)->rtl;
 }
 
 void rtl_engine_drop_view(engine *e)

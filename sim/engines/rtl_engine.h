@@ -8,7 +8,10 @@
 
 engine *rtl_engine_create(const design *d, const engine_options *options, failure *why);
 
-verilated *rtl_engine_verilated(engine *e);
+/* Visits the probes of `m`, with `root` before their paths, and with their values taken from `rtl`
+ * unless that is NULL. */
+void probes_under(const char *root, const miner *m, const verilated *rtl, probe_visitor *visit,
+                  void *context);
 
 /* Stops the copying and the metering, for a caller that has a model to look at. */
 void rtl_engine_drop_view(engine *e);

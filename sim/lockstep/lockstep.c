@@ -8,6 +8,7 @@
 static void halt_at_mismatch(lockstep *l)
 {
     l->mismatched = l->base.halted = true;
+    l->mismatch.work = whereabouts_of(l->mismatch.signals[0].path, l->base.miner, &l->scoreboard);
     failure_set(&l->base.why, EXIT_CHECK_FAILED, "%s at %s",
                 l->mismatch.against_golden ? "model and RTL both differ from the golden function"
                                            : "model and RTL differ",
@@ -45,9 +46,17 @@ static unsigned tick(engine *e)
     return rising;
 }
 
+static verilated *hardware(engine *e)
+{
+    engine *rtl = ((lockstep *)e)->rtl;
+    rtl->miner->inputs = e->miner->inputs;
+    return rtl->hardware(rtl);
+}
+
 static void probes(engine *e, probe_visitor *visit, void *context)
 {
-    miner_probes(e->miner, visit, context);
+    probes_under("model", e->miner, NULL, visit, context);
+    probes_under("rtl", e->miner, hardware(e), visit, context);
 }
 
 static void destroy(engine *e)
@@ -71,21 +80,22 @@ lockstep *lockstep_create(const design *d, const engine_options *options, compar
     if (l->model != NULL)
         l->rtl = rtl_engine_create(d, options, why);
     if (l->rtl != NULL)
-        l->comparison = comparison_create(l->model->miner, rtl_engine_verilated(l->rtl), mode, why);
+        l->comparison = comparison_create(l->model->miner, l->rtl->hardware(l->rtl), mode, why);
     if (l->comparison == NULL) {
         destroy(&l->base);
         return NULL;
     }
     rtl_engine_drop_view(l->rtl);
-    l->base =
-        (engine){"cosim", l->model->miner, .tick = tick, engine_advance_by_ticks, probes, destroy};
+    l->base = (engine){"cosim", l->model->miner, .tick = tick, engine_advance_by_ticks,
+                       probes,  destroy,         hardware};
     return l;
 }
 
 bool lockstep_finish(lockstep *l, failure *why)
 {
-    /* The host may have moved the model's pins since the last edge. */
-    l->base.miner->inputs = l->rtl->miner->inputs;
+    failure ignored;
+    if (!l->base.halted) /* the host may have moved the model's pins since the last edge */
+        verilated_settle(hardware(&l->base), &ignored);
     if (!l->base.halted && mismatch_between(&l->mismatch, l->comparison, l->base.miner))
         halt_at_mismatch(l);
     return engine_ok(&l->base, why);

@@ -1,5 +1,6 @@
 /* An engine that steps the model and the RTL together, compares them after every edge, and halts
- * at the first difference. Its view and its probes are the model's. */
+ * at the first difference. Its view is the model's; its probes are both sides', under `model` and
+ * `rtl`. */
 #pragma once
 
 #include "sim/engines/engine.h"

@@ -51,6 +51,52 @@ void mismatch_with_golden(mismatch *found, const miner *model, unsigned step, co
     memcpy(found->golden, golden, HASH_BYTES);
 }
 
+trace_request mismatch_trace_request(const mismatch *found, const design *d, const char *path)
+{
+    enum { CYCLES_BEFORE = 300, CYCLES_IN_VIEW = 12 };
+    const uint32_t khz = d->khz[found->clock == CLOCK_LYRA2_RAM ? CLOCK_LYRA2 : found->clock];
+    const uint64_t before_ps = cycles_to_ps(CYCLES_BEFORE, khz);
+    trace_request request = {path, .window = WHOLE_RUN, .with_defaults = true};
+    request.window.from_ps = found->time_ps > before_ps ? found->time_ps - before_ps : 0;
+    for (size_t i = 0; i < found->signal_count; i++)
+        word_list_add(&request.focus.culprits, "%s", found->signals[i].path);
+    word_list_extend(&request.scopes, &request.focus.culprits);
+
+    /* A whole core, or else the innermost block, unless that has the cores in it. */
+    const char *first = found->signals[0].path, *unit = strstr(first, ".unit.");
+    const int length = (int)((unit != NULL ? unit + strlen(".unit") : strrchr(first, '.')) - first);
+    if (strncmp(first, "miner.", (size_t)length) != 0 && strstr(first, ".step.result") == NULL)
+        snprintf(request.focus.block, sizeof request.focus.block, "%.*s", length, first);
+    word_list_add(&request.scopes, "%s", request.focus.block[0] ? request.focus.block : first);
+    request.focus.clock = found->clock;
+    request.focus.span_ps = cycles_to_ps(CYCLES_IN_VIEW, khz);
+    return request;
+}
+
+static bool bit_differs(const mismatch *found, unsigned bit)
+{
+    const differing_signal *s = &found->signals[0];
+    const uint8_t *other = found->against_golden ? found->golden : s->rtl;
+    return bit < s->width && (s->model[bit / 8] ^ other[bit / 8]) >> bit % 8 & 1;
+}
+
+static void bits_row(text_table *table, const mismatch *found)
+{
+    enum { MOST_RANGES = 8 };
+    char text[16 * MOST_RANGES] = "", *end = text;
+    unsigned count = 0, ranges = 0;
+    for (unsigned bit = found->signals[0].width, top = 0; bit-- > 0;) {
+        if (!bit_differs(found, bit))
+            continue;
+        count++;
+        top = bit_differs(found, bit + 1) ? top : bit;
+        if (!bit_differs(found, bit - 1) && ranges++ < MOST_RANGES)
+            end += top == bit ? sprintf(end, " %u", bit) : sprintf(end, " %u:%u", top, bit);
+    }
+    table_row(table, "Bits\t%u of %u differ:%s%s", count, found->signals[0].width, text,
+              ranges > MOST_RANGES ? " ..." : "");
+}
+
 static value_text text_of(const uint8_t *value, unsigned width)
 {
     char digits[HEX_SIZE(WIDEST_SIGNAL_BYTES)];
@@ -82,12 +128,19 @@ void mismatch_print(const mismatch *found, FILE *out)
     table_row(&table, "Mismatch\t%s", first->path);
     table_row(&table, "When\t%s ps, cycle %" PRIu64 " of clock %s",
               numeral_grouped(found->time_ps).text, found->cycle, clock_names[found->clock]);
+    if (found->work.known)
+        table_row(&table, "Working on\tnonce 0x%08x, round %u", found->work.nonce,
+                  found->work.round);
+    bits_row(&table, found);
     value_rows(&table, "Model", first->model, first->width);
     value_rows(&table, "RTL", first->rtl, first->width);
     if (found->against_golden)
         value_rows(&table, "Golden", found->golden, first->width);
     for (size_t i = 1; i < found->signal_count; i++)
         table_row(&table, "%s\t%s", i == 1 ? "Also" : "", found->signals[i].path);
+    if (found->trace != NULL)
+        table_row(&table, "Waveform\t%s", layout_viewer(found->trace).text);
+    table_row(&table, "Replay\t%s", found->replay);
     table_end(&table, out);
 }
 
@@ -97,10 +150,24 @@ json_t *mismatch_json(const mismatch *found)
     json_t *signals = json_array();
     for (size_t i = 0; i < found->signal_count; i++)
         json_array_append_new(signals, json_string(found->signals[i].path));
-    return json_pack("{sI ss sI ss ss ss ss? so}", "time_ps", (json_int_t)found->time_ps, "clock",
-                     clock_names[found->clock], "cycle", (json_int_t)found->cycle, "signal",
-                     first->path, "model", text_of(first->model, first->width).text, "rtl",
-                     text_of(first->rtl, first->width).text, "golden",
-                     found->against_golden ? text_of(found->golden, first->width).text : NULL,
-                     "signals", signals);
+    json_t *bits = json_array();
+    for (unsigned bit = 0; bit < first->width; bit++)
+        if (bit_differs(found, bit))
+            json_array_append_new(bits, json_integer(bit));
+
+    json_t *report =
+        json_pack("{sI ss sI ss ss ss ss? so so}", "time_ps", (json_int_t)found->time_ps, "clock",
+                  clock_names[found->clock], "cycle", (json_int_t)found->cycle, "signal",
+                  first->path, "model", text_of(first->model, first->width).text, "rtl",
+                  text_of(first->rtl, first->width).text, "golden",
+                  found->against_golden ? text_of(found->golden, first->width).text : NULL,
+                  "signals", signals, "bits", bits);
+    const whereabouts *work = &found->work;
+    json_object_set_new(report, "nonce", work->known ? json_integer(work->nonce) : json_null());
+    json_object_set_new(report, "round", work->known ? json_integer(work->round) : json_null());
+    json_object_set_new(report, "trace", found->trace ? json_string(found->trace) : json_null());
+    json_object_set_new(report, "gtkwave",
+                        found->trace ? json_string(layout_viewer(found->trace).text) : json_null());
+    json_object_set_new(report, "replay", json_string(found->replay));
+    return report;
 }

@@ -4,7 +4,9 @@
 #include <jansson.h>
 
 #include "sim/lockstep/comparison.h"
+#include "sim/lockstep/whereabouts.h"
 #include "sim/text/hex.h"
+#include "sim/waves/tracer.h"
 
 enum { MISMATCH_MAX_SIGNALS = 16, WIDEST_SIGNAL_BYTES = 200 };
 
@@ -24,12 +26,19 @@ typedef struct {
     /* Set when model and RTL agree on a step's result, and the golden function does not. */
     bool against_golden;
     uint8_t golden[HASH_BYTES];
+    whereabouts work;
+    /* The caller's to fill in: the waveform's path, or NULL, and the command that replays it. */
+    const char *trace, *replay;
 } mismatch;
 
 /* Returns false if nothing differs. */
 bool mismatch_between(mismatch *found, const comparison *c, const miner *model);
 void mismatch_with_golden(mismatch *found, const miner *model, unsigned step,
                           const uint8_t *golden);
+
+/* What to dump when the run is repeated: the last few hundred cycles of the guilty block and of the
+ * default scopes. The caller frees it. */
+trace_request mismatch_trace_request(const mismatch *found, const design *d, const char *path);
 
 void mismatch_print(const mismatch *found, FILE *out);
 json_t *mismatch_json(const mismatch *found);

@@ -1,11 +1,30 @@
 #include "sim/lockstep/scoreboard.h"
 
+/* Order is kept, so a step's inputs are the first step's nonces in turn. */
+static void expect(scoreboard *board, const miner *m, unsigned index)
+{
+    const chain_step *step = &m->steps[index];
+    score_queue *queue = &board->steps[index];
+    if (index == 0)
+        board->last_nonce = load_le32(step->in->rd_data + NONCE_OFFSET);
+    if (index == 0 && queue->taken == 0)
+        board->first_nonce = board->last_nonce;
+    const bool padding = queue->taken > board->last_nonce - board->first_nonce;
+
+    scored_input *input = &queue->inputs[queue->tail++ % TIMER_CAPACITY];
+    input->cycle = clocks_cycle(&m->clocks, step->kind->clock) + 1;
+    input->nonce = padding ? board->last_nonce : board->first_nonce + queue->taken;
+    input->core = step->scheduler.turn;
+    queue->taken++;
+    hash_functions[step->kind->function].golden(step->in->rd_data, input->expected);
+}
+
 const uint8_t *scoreboard_check(scoreboard *board, const miner *m, unsigned index)
 {
     const chain_step *step = &m->steps[index];
     score_queue *queue = &board->steps[index];
     if (queue->retiring) {
-        const uint8_t *expected = queue->expected[queue->head++ % TIMER_CAPACITY];
+        const uint8_t *expected = queue->inputs[queue->head++ % TIMER_CAPACITY].expected;
         board->checked++;
         if (memcmp(fifo_word(&step->fifo, step->fifo.written[0]), expected, HASH_BYTES) != 0)
             return expected;
@@ -14,9 +33,8 @@ const uint8_t *scoreboard_check(scoreboard *board, const miner *m, unsigned inde
     const bool rst = step->reset_sync.rst;
     queue->retiring = step->scheduler.retire && !rst;
     if (rst)
-        queue->head = queue->tail;
+        queue->head = queue->tail = queue->taken = 0;
     else if (step->scheduler.issue)
-        hash_functions[step->kind->function].golden(
-            step->in->rd_data, queue->expected[queue->tail++ % TIMER_CAPACITY]);
+        expect(board, m, index);
     return NULL;
 }

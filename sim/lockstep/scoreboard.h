@@ -5,14 +5,22 @@
 #include "models/miner/miner.h"
 
 typedef struct {
-    uint8_t expected[TIMER_CAPACITY][HASH_BYTES];
+    uint8_t expected[HASH_BYTES];
+    uint64_t cycle; /* of the edge that takes it */
+    uint32_t nonce, core;
+} scored_input;
+
+typedef struct {
+    scored_input inputs[TIMER_CAPACITY];
     uint32_t head, tail;
-    bool retiring; /* at the coming edge */
+    uint32_t taken; /* since reset */
+    bool retiring;  /* at the coming edge */
 } score_queue;
 
 /* Starts zeroed. */
 typedef struct {
     uint64_t checked;
+    uint32_t first_nonce, last_nonce; /* that the first step has taken since reset */
     score_queue steps[MAX_STEPS];
 } scoreboard;
 

@@ -16,13 +16,19 @@ static const char *const verilator_flags[] = {
     "--cc", "--exe", "--prefix", "Vtop", "--no-MMD", "-Wno-fatal", "--assert",
     "-O3", "--x-assign", "fast", "--output-split", "100000",
 };
+/* Arrays of more entries than a RAM of Lyra2's or a built-in FIFO has are left out. */
+static const char *const dump_flags[] = {
+    "--trace", "--trace-max-array", "256", "--trace-max-width", "4096", "--no-trace-params",
+    "--timescale-override", "1ps/1ps",
+};
 // clang-format on
 static const char *const shim_files[] = {"shim.h", "shim.cpp", "shim.mk"};
 
 typedef struct {
     const rtl_recipe *recipe;
     file_path data, cache, scratch, log;
-    word_list toolchain; /* Verilator's version and our flags */
+    word_list toolchain; /* Verilator's version, and how we compile */
+    word_list flags;
     cache_key key;
 } builder;
 
@@ -42,6 +48,11 @@ static file_path in_scratch(const builder *b, const char *name)
 static file_path in_cache(const builder *b, const char *suffix)
 {
     return path_of("%s/%s.%s", b->cache.text, b->key.text, suffix);
+}
+
+static file_path shim_path(const builder *b, const char *name)
+{
+    return path_of("%s/sim/rtl/%s", b->data.text, name);
 }
 
 /* Verilator's makefiles take only plain paths, which the cache's and TMPDIR need not be. */
@@ -108,22 +119,40 @@ static bool identify_toolchain(builder *b, failure *why)
     const bool ok = (status == 0 && number != NULL && strtol(number, NULL, 10) >= 5) ||
                     FAIL(why, EXIT_OUTSIDE, "found '%s'; install Verilator 5 or later", version);
     word_list_add(&b->toolchain, "%s", version);
-    word_list_add_all(&b->toolchain, verilator_flags, COUNT(verilator_flags));
     free(version);
-    return ok;
+
+    char *makefile = ok ? file_read(shim_path(b, "shim.mk").text, &size, why) : NULL;
+    if (makefile == NULL)
+        return false;
+    word_list_add(&b->toolchain, "%s", makefile);
+    free(makefile);
+    return true;
+}
+
+static void choose_flags(builder *b)
+{
+    word_list_add_all(&b->flags, verilator_flags, COUNT(verilator_flags));
+    word_list_add_all(&b->flags, dump_flags, b->recipe->all_nets ? COUNT(dump_flags) : 0);
+    word_list_add_all(&b->flags, (const char *[]){"--top-module", b->recipe->top}, 2);
+    word_list_extend(&b->flags, &b->recipe->flags);
 }
 
 static bool key_of(const builder *b, cache_key *key, failure *why)
 {
     word_list words = {0}, files = {0};
-    word_list_add(&words, "%s", b->recipe->top);
     word_list_extend(&words, &b->toolchain);
-    word_list_extend(&words, &b->recipe->flags);
+    word_list_extend(&words, &b->flags);
     word_list_extend(&words, &b->recipe->rules);
-    word_list_extend(&files, &b->recipe->sources);
-    word_list_extend(&files, &b->recipe->included);
+    if (!b->recipe->foreign) {
+        word_list_extend(&files, &b->recipe->sources);
+        word_list_extend(&files, &b->recipe->included);
+    }
     for (size_t i = 0; i < COUNT(shim_files); i++)
-        word_list_add(&files, "%s/sim/rtl/%s", b->data.text, shim_files[i]);
+        word_list_add(&files, "%s", shim_path(b, shim_files[i]).text);
+    if (b->recipe->foreign) {
+        folder_list(b->scratch.text, ".cpp", &files);
+        folder_list(b->scratch.text, ".h", &files);
+    }
     const bool ok = cache_key_of(&words, &files, key, why);
     word_list_free(&words);
     word_list_free(&files);
@@ -133,8 +162,7 @@ static bool key_of(const builder *b, cache_key *key, failure *why)
 static bool lay_out_scratch(const builder *b, failure *why)
 {
     for (size_t i = 0; i < COUNT(shim_files); i++)
-        if (!file_copy(path_of("%s/sim/rtl/%s", b->data.text, shim_files[i]).text,
-                       in_scratch(b, shim_files[i]).text, why))
+        if (!file_copy(shim_path(b, shim_files[i]).text, in_scratch(b, shim_files[i]).text, why))
             return false;
 
     FILE *file = fopen(in_scratch(b, "rules.vlt").text, "we");
@@ -149,12 +177,12 @@ static bool lay_out_scratch(const builder *b, failure *why)
 
 static bool verilate(const builder *b, failure *why)
 {
+    if (!lay_out_scratch(b, why))
+        return false;
     word_list words = {0};
     word_list_add(&words, "verilator");
-    word_list_add_all(&words, verilator_flags, COUNT(verilator_flags));
-    word_list_add_all(
-        &words, (const char *[]){"--Mdir", b->scratch.text, "--top-module", b->recipe->top}, 4);
-    word_list_extend(&words, &b->recipe->flags);
+    word_list_extend(&words, &b->flags);
+    word_list_add_all(&words, (const char *[]){"--Mdir", b->scratch.text}, 2);
     word_list_add(&words, "%s", in_scratch(b, "rules.vlt").text);
     word_list_extend(&words, &b->recipe->sources);
     word_list_add(&words, "%s", in_scratch(b, "shim.cpp").text);
@@ -180,7 +208,7 @@ static bool build(const builder *b, failure *why)
     if (recipe->notice != NULL)
         recipe->notice("Verilating %s; later runs will find it in the cache.", recipe->description);
     cache_key after;
-    if (!lay_out_scratch(b, why) || !verilate(b, why) || !key_of(b, &after, why))
+    if ((!recipe->foreign && !verilate(b, why)) || !key_of(b, &after, why))
         return false;
     if (strcmp(after.text, b->key.text) != 0)
         return FAIL(why, EXIT_OUTSIDE, "the RTL changed while Verilator read it; run again");
@@ -196,7 +224,9 @@ bool rtl_build(const rtl_recipe *recipe, file_path *library, failure *why)
     if (!data_folder(&b.data, why) || !cache_folder(&b.cache, why) || !make_scratch(&b, why))
         return false;
 
-    bool ok = identify_toolchain(&b, why) && key_of(&b, &b.key, why);
+    choose_flags(&b);
+    bool ok = identify_toolchain(&b, why) && key_of(&b, &b.key, why) &&
+              (!recipe->foreign || (verilate(&b, why) && key_of(&b, &b.key, why)));
     *library = in_cache(&b, "so");
     if (ok && access(library->text, R_OK) != 0) {
         const int lock = cache_lock(&b.cache, &b.key);
@@ -205,6 +235,7 @@ bool rtl_build(const rtl_recipe *recipe, file_path *library, failure *why)
             close(lock);
     }
     word_list_free(&b.toolchain);
+    word_list_free(&b.flags);
     folder_remove(b.scratch.text);
     return ok;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sim/rtl/cache.h"
+#include "sim/rtl/shim.h"
 
 /* Starts zeroed. */
 typedef struct {
@@ -11,7 +12,15 @@ typedef struct {
     word_list included; /* other files that the result depends on */
     word_list flags;    /* for Verilator */
     word_list rules;    /* lines of a Verilator configuration file */
+    bool all_nets;      /* so that Verilator can dump them */
+    /* What the RTL reads is not known beforehand, so it is Verilated each time, and only the
+     * compiling is cached. */
+    bool foreign;
     void (*notice)(const char *format, ...);
+
+    /* Of the instance; these need no other build. */
+    power_up_kind power_up;
+    uint32_t noise_seed;
 } rtl_recipe;
 
 void rtl_recipe_free(rtl_recipe *recipe);

@@ -1,5 +1,6 @@
 #include "sim/rtl/files.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <ftw.h>
 #include <stdarg.h>
@@ -89,4 +90,20 @@ void folder_remove(const char *path)
 {
     enum { OPEN_FOLDERS = 8 };
     nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+}
+
+void folder_list(const char *path, const char *suffix, word_list *list)
+{
+    struct dirent **files = NULL;
+    const int count = scandir(path, &files, NULL, alphasort);
+    for (int i = 0; i < count; i++) {
+        const char *name = files[i]->d_name;
+        const file_path file = path_of("%s/%s", path, name);
+        if (name[0] != '.' && strlen(name) >= strlen(suffix) &&
+            strcmp(name + strlen(name) - strlen(suffix), suffix) == 0 &&
+            !word_list_has(list, file.text))
+            word_list_add(list, "%s", file.text);
+        free(files[i]);
+    }
+    free(files);
 }

@@ -4,7 +4,7 @@
 #include <limits.h>
 #include <stddef.h>
 
-#include "sim/text/failure.h"
+#include "sim/rtl/word_list.h"
 
 /* Returned by value so that it can stand in an argument list. */
 typedef struct {
@@ -24,3 +24,6 @@ bool file_copy(const char *from, const char *to, failure *why);
 /* With its parents, for this user alone. */
 bool folder_make(const char *path, failure *why);
 void folder_remove(const char *path);
+
+/* Adds, by name, the paths of a folder's files that end in `suffix` and are not in the list. */
+void folder_list(const char *path, const char *suffix, word_list *list);

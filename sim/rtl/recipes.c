@@ -1,8 +1,6 @@
 #include "sim/rtl/recipes.h"
 
-#include <dirent.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "sim/rtl/data_folder.h"
@@ -10,25 +8,10 @@
 
 static const char *const folders[] = {"fabric", "cores", "miner"};
 
-static bool ends_with(const char *text, const char *end)
-{
-    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
-}
-
 static void add_files(word_list *list, const char *root, const char *suffix)
 {
-    for (size_t f = 0; f < COUNT(folders); f++) {
-        struct dirent **files = NULL;
-        const int count = scandir(path_of("%s/%s", root, folders[f]).text, &files, NULL, alphasort);
-        for (int i = 0; i < count; i++) {
-            const file_path path = path_of("%s/%s/%s", root, folders[f], files[i]->d_name);
-            if (files[i]->d_name[0] != '.' && ends_with(path.text, suffix) &&
-                !word_list_has(list, path.text))
-                word_list_add(list, "%s", path.text);
-            free(files[i]);
-        }
-        free(files);
-    }
+    for (size_t f = 0; f < COUNT(folders); f++)
+        folder_list(path_of("%s/%s", root, folders[f]).text, suffix, list);
 }
 
 static bool add_sources(rtl_recipe *recipe, const char *hdl, failure *why)

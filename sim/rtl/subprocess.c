@@ -19,36 +19,63 @@ static word_list environment_without_make(void)
     return variables;
 }
 
-static int start(const word_list *words, const char *log, pid_t *child)
+/* Without an `input`, which is then -1, it stays in this process's group. */
+static bool start(const word_list *words, const char *package, int input, const char *log,
+                  pid_t *child, failure *why)
 {
     word_list variables = environment_without_make();
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, input >= 0 ? POSIX_SPAWN_SETPGROUP : 0);
     posix_spawn_file_actions_t files;
     posix_spawn_file_actions_init(&files);
-    posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    if (input >= 0)
+        posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO);
+    else
+        posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, log, O_WRONLY | O_CREAT | O_TRUNC,
                                      0600);
     posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
+
+    const char *name = words->count != 0 ? words->words[0] : "a program";
     const int error =
         words->incomplete || variables.incomplete
             ? ENOMEM
-            : posix_spawnp(child, words->words[0], &files, NULL, words->words, variables.words);
+            : posix_spawnp(child, name, &files, &attributes, words->words, variables.words);
     posix_spawn_file_actions_destroy(&files);
+    posix_spawnattr_destroy(&attributes);
     word_list_free(&variables);
-    return error;
+    if (error == ENOENT)
+        return FAIL(why, EXIT_OUTSIDE,
+                    "%s is not installed; on Debian or Ubuntu: apt-get install %s", name, package);
+    return error == 0 || FAIL(why, EXIT_OUTSIDE, "cannot run %s: %s", name, strerror(error));
 }
 
 bool subprocess_run(const word_list *words, const char *log, int *status, failure *why)
 {
-    const char *name = words->count != 0 ? words->words[0] : "a program";
     pid_t child;
-    const int error = start(words, log, &child);
-    if (error == ENOENT)
-        return FAIL(why, EXIT_OUTSIDE,
-                    "%s is not installed; on Debian or Ubuntu: apt-get install verilator g++ make",
-                    name);
-    if (error != 0)
-        return FAIL(why, EXIT_OUTSIDE, "cannot run %s: %s", name, strerror(error));
+    return start(words, "verilator g++ make", -1, log, &child, why) &&
+           subprocess_wait(words->words[0], child, status, why);
+}
 
+FILE *subprocess_feed(const word_list *words, const char *package, pid_t *child, failure *why)
+{
+    int ends[2];
+    FILE *input = pipe2(ends, O_CLOEXEC) == 0 ? fdopen(ends[1], "w") : NULL;
+    if (input == NULL) {
+        failure_set(why, EXIT_OUTSIDE, "cannot make a pipe: %s", strerror(errno));
+        return NULL;
+    }
+    if (!start(words, package, ends[0], "/dev/null", child, why)) {
+        fclose(input);
+        input = NULL;
+    }
+    close(ends[0]);
+    return input;
+}
+
+bool subprocess_wait(const char *name, pid_t child, int *status, failure *why)
+{
     int outcome;
     while (waitpid(child, &outcome, 0) < 0)
         if (errno != EINTR)

@@ -1,6 +1,7 @@
 #include "sim/rtl/verilated.h"
 
 #include <dlfcn.h>
+#include <string.h>
 
 bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why)
 {
@@ -14,8 +15,16 @@ bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why)
     v->shim = library != NULL ? dlsym(library, RTL_SHIM_SYMBOL) : NULL;
     if (v->shim == NULL)
         return FAIL(why, EXIT_OUTSIDE, "%s; run 'lyra2sim cache --clear'", dlerror());
-    v->instance = v->shim->create(POWER_UP_ZEROS, 0);
-    return v->instance != NULL ? verilated_settle(v, why) : FAIL_NO_MEMORY(why);
+    v->instance = v->shim->create(recipe->power_up, recipe->noise_seed);
+    if (v->instance == NULL)
+        return FAIL_NO_MEMORY(why);
+
+    rtl_signal port;
+    const char *name;
+    for (unsigned i = 0; (name = v->shim->port_name(v->instance, i)) != NULL; i++)
+        if (verilated_find(v, "", name, &port) && port.input)
+            memset(port.value, 0, probe_bytes(port.width));
+    return verilated_settle(v, why);
 }
 
 void verilated_close(verilated *v)
@@ -52,7 +61,7 @@ bool verilated_settle(verilated *v, failure *why)
     return message == NULL || FAIL(why, EXIT_CHECK_FAILED, "the RTL stopped: %s", message);
 }
 
-static bool drive_clocks(verilated *v, unsigned high, failure *why)
+bool verilated_drive_clocks(verilated *v, unsigned high, failure *why)
 {
     for (clock_id c = 0; c < CLOCK_COUNT; c++)
         if (v->clocks[c] != NULL)
@@ -63,5 +72,24 @@ static bool drive_clocks(verilated *v, unsigned high, failure *why)
 
 bool verilated_edge(verilated *v, unsigned rising, failure *why)
 {
-    return (!(v->high & rising) || drive_clocks(v, 0, why)) && drive_clocks(v, rising, why);
+    if (v->caller_lowers_clocks)
+        return verilated_drive_clocks(v, v->high | rising, why);
+    return (!(v->high & rising) || verilated_drive_clocks(v, 0, why)) &&
+           verilated_drive_clocks(v, rising, why);
+}
+
+void verilated_dump_begin(verilated *v, FILE *out)
+{
+    v->caller_lowers_clocks = true;
+    v->shim->dump_begin(v->instance, out);
+}
+
+void verilated_dump(verilated *v, uint64_t time_ps)
+{
+    v->shim->dump(v->instance, time_ps);
+}
+
+void verilated_dump_end(verilated *v)
+{
+    v->shim->dump_end(v->instance);
 }

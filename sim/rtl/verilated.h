@@ -5,15 +5,16 @@
 #include "sim/rtl/build.h"
 #include "sim/rtl/shim.h"
 
-typedef struct {
+typedef struct verilated {
     const rtl_shim *shim;
     rtl_instance *instance;
     /* A clock input for each clock_bit that it has; and those that are high. */
     uint8_t *clocks[CLOCK_COUNT];
     unsigned high;
+    bool caller_lowers_clocks;
 } verilated;
 
-/* Builds it if need be, and makes one instance, with every register and input zero. */
+/* Builds it if need be, and makes one instance, with every input zero. */
 bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why);
 void verilated_close(verilated *v);
 
@@ -26,6 +27,15 @@ void *verilated_signal(const verilated *v, const char *scope, const probe *p, fa
 /* Fails when the design stops itself, as a failed assertion does. */
 bool verilated_settle(verilated *v, failure *why);
 
+/* Sets every clock's level, and settles. */
+bool verilated_drive_clocks(verilated *v, unsigned high, failure *why);
+
 /* Raises these clocks together. No block acts on a falling edge, so the others fall at the same
  * time, which saves an evaluation. */
 bool verilated_edge(verilated *v, unsigned rising, failure *why);
+
+/* Verilator's own dump, for a recipe with all_nets. From its beginning on, the caller must lower
+ * the clocks itself. */
+void verilated_dump_begin(verilated *v, FILE *out);
+void verilated_dump(verilated *v, uint64_t time_ps);
+void verilated_dump_end(verilated *v);

@@ -1,0 +1,174 @@
+#include "sim/waves/layout.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "sim/rtl/data_folder.h"
+#include "sim/text/number.h"
+
+/* GTKWave's flags for a trace. */
+enum {
+    HEX = 0x22,
+    DECIMAL = 0x24,
+    BINARY = 0x28,
+    FILTERED = 0x2000,
+    ANALOG = 0x8000,
+    ANALOG_EXTRA_ROW = 0x20000,
+    GROUP_BEGIN = 0x800200,
+    GROUP_END = 0x1000200,
+};
+
+enum { WIDEST_DECIMAL = 17, WAVE_PIXELS = 1000, ZOOM_PIXELS = 200 };
+
+typedef struct {
+    FILE *out;
+    file_path filters; /* their folder; empty if it cannot be found */
+    const signal_list *list;
+    const close_up *focus;
+} writer;
+
+static const char *from_top(const wave_signal *s)
+{
+    return strstr(s->path, "miner.");
+}
+
+/* The path without the names that every path has. */
+static void put_alias(const wave_signal *s, FILE *out)
+{
+    static const char *const dull[] = {"miner", "control", "step", "unit"};
+    file_path path = path_of("%s", s->path);
+    const char *separator = "";
+    char *rest = path.text;
+    for (const char *name; (name = strsep(&rest, ".")) != NULL;) {
+        bool keep = strncmp(name, "chain[", 6) != 0 && (!rest || strncmp(rest, "unit.", 5) != 0);
+        for (size_t i = 0; i < COUNT(dull); i++)
+            keep &= strcmp(name, dull[i]) != 0;
+        if (keep) {
+            fprintf(out, "%s%s", separator, name);
+            separator = "/"; /* GTKWave would show only what follows a dot */
+        }
+    }
+}
+
+static void put_signal(const writer *w, const wave_signal *s)
+{
+    const bool level = strcmp(signal_name(s), "level_o") == 0;
+    const bool named = s->labels != NULL && w->filters.text[0] != '\0';
+    const int base = s->width == 1 ? BINARY : s->width <= WIDEST_DECIMAL ? DECIMAL : HEX;
+    fprintf(w->out, "@%x\n", base | (level ? ANALOG : 0) | (named ? FILTERED : 0));
+    if (named)
+        fprintf(w->out, "^1 %s/traces/%s.txt\n", w->filters.text, s->module);
+    fputs("+{", w->out);
+    put_alias(s, w->out);
+    fprintf(w->out, "} %s", s->path);
+    if (s->width > 1)
+        fprintf(w->out, "[%u:0]", s->width - 1);
+    fputc('\n', w->out);
+    if (level)
+        fprintf(w->out, "@%x\n-\n", ANALOG_EXTRA_ROW);
+}
+
+/* In a dump of two sides, the second repeats the first's paths in order, so a signal's twin is
+ * found by searching on from the last one. Unless `both`, only the twin is shown. */
+static void put_twins(const writer *w, const wave_signal *s, bool both, const wave_signal **cursor)
+{
+    if (both)
+        put_signal(w, s);
+    for (const wave_signal *t = *cursor; t < w->list->items + w->list->count; t++) {
+        if (strcmp(from_top(t), from_top(s)) == 0) {
+            if (s->value != NULL)
+                put_signal(w, t);
+            *cursor = t + 1;
+            return;
+        }
+    }
+}
+
+static const wave_signal *second_side(const signal_list *list)
+{
+    const wave_signal *s = list->items;
+    while (s < list->items + list->count && s->path[0] == list->items->path[0])
+        s++;
+    return s;
+}
+
+typedef enum { CULPRIT, BLOCK_CONTROL, BLOCK_DATA, REST } rank;
+
+static rank rank_of(const wave_signal *s, const close_up *focus)
+{
+    const size_t length = strlen(focus->block);
+    if (word_list_has(&focus->culprits, from_top(s)))
+        return CULPRIT;
+    if (length == 0 || strncmp(from_top(s), focus->block, length) != 0 ||
+        from_top(s)[length] != '.')
+        return REST;
+    return s->width <= 64 ? BLOCK_CONTROL : BLOCK_DATA;
+}
+
+static void put_group(const writer *w, const char *title, unsigned clocks, rank wanted)
+{
+    const wave_signal *end = second_side(w->list), *cursor = end;
+    fprintf(w->out, "@%x\n-%s\n", GROUP_BEGIN, title);
+    for (const wave_signal *s = w->list->items; s < end; s++)
+        if (clocks & clock_bit(s->clock) && rank_of(s, w->focus) == wanted)
+            put_twins(w, s, wanted != BLOCK_CONTROL, &cursor);
+    fprintf(w->out, "@%x\n-%s\n", GROUP_END, title);
+}
+
+static uint32_t khz_of(const design *d, clock_id clock)
+{
+    return clock == CLOCK_LYRA2_RAM ? 2 * d->khz[CLOCK_LYRA2] : d->khz[clock];
+}
+
+static void put_opening(const layout_view *view, FILE *out)
+{
+    const uint64_t close_ps = view->focus->span_ps, before_ps = close_ps - close_ps / 4;
+    const uint64_t span_ps = close_ps != 0 ? close_ps : view->to_ps - view->from_ps;
+    const bool scrolled = close_ps != 0 && view->stop_ps - view->from_ps > before_ps;
+    file_path dump;
+    if (realpath(view->dump, dump.text) != NULL)
+        fprintf(out, "[dumpfile] \"%s\"\n", dump.text);
+    fprintf(out, "[timestart] %" PRIu64 "\n[size] 1600 1000\n*%f %" PRId64 "\n",
+            scrolled ? view->stop_ps - before_ps : view->from_ps,
+            -log2((double)span_ps * ZOOM_PIXELS / WAVE_PIXELS),
+            close_ps != 0 ? (int64_t)view->stop_ps : -1);
+    fputs("[sst_expanded] 0\n[sst_width] 1\n[signals_width] 520\n", out);
+}
+
+static file_path layout_path(const char *dump)
+{
+    return path_of("%.*s.gtkw", (int)(strrchr(dump, '.') - dump), dump);
+}
+
+command_line layout_viewer(const char *dump)
+{
+    const file_path layout = layout_path(dump);
+    return shell_words((const char *[]){"gtkwave", dump, layout.text, NULL});
+}
+
+bool layout_write(const layout_view *view, const signal_list *list, const design *d, failure *why)
+{
+    const file_path path = layout_path(view->dump);
+    writer w = {fopen(path.text, "we"), .list = list, view->focus};
+    failure ignored;
+    if (!data_folder(&w.filters, &ignored))
+        w.filters.text[0] = '\0';
+
+    if (w.out != NULL) {
+        put_opening(view, w.out);
+        if (view->focus->span_ps != 0) {
+            put_signal(&w, &list->items[view->focus->clock]); /* the list starts with the clocks */
+            put_group(&w, "differing", ALL_CLOCKS, CULPRIT);
+            put_group(&w, "the block's control", ALL_CLOCKS, BLOCK_CONTROL);
+            put_group(&w, "the block's data", ALL_CLOCKS, BLOCK_DATA);
+        }
+        for (clock_id c = 0; c < CLOCK_COUNT; c++)
+            put_group(&w,
+                      path_of("%s, %s MHz", clock_names[c], numeral_mhz(khz_of(d, c)).text).text,
+                      clock_bit(c), REST);
+    }
+    return (w.out != NULL && !(ferror(w.out) | fclose(w.out))) ||
+           FAIL(why, EXIT_OUTSIDE, "cannot write %s: %s", path.text, strerror(errno));
+}

@@ -1,0 +1,248 @@
+#include "sim/waves/tracer.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "sim/rtl/verilated.h"
+#include "sim/waves/clock_waves.h"
+#include "sim/waves/dump_file.h"
+#include "sim/waves/vcd.h"
+
+struct tracer {
+    engine base;
+    engine *inner;
+    const trace_request *request;
+    trace_window window; /* opens at a time, once its event has come */
+
+    /* What the events watch */
+    const uint32_t *nonce;
+    const bool *push;
+
+    clock_waves clocks;
+    bool clocks_are_stale; /* the inner engine has moved on its own */
+    uint64_t now_ps;
+    unsigned risen; /* since the last sample */
+    bool sampled, over;
+    uint64_t first_ps, last_ps; /* of the samples */
+
+    signal_list signals;
+    dump_file file, nets_file;
+    vcd_writer *vcd;
+};
+
+void trace_request_free(trace_request *request)
+{
+    word_list_free(&request->scopes);
+    word_list_free(&request->focus.culprits);
+}
+
+static void open_window(tracer *t, uint64_t from_ps)
+{
+    trace_window *w = &t->window;
+    w->opening = OPEN_AT_TIME;
+    w->from_ps = from_ps;
+    if (w->to_ps > from_ps && w->length_ps < w->to_ps - from_ps)
+        w->to_ps = from_ps + w->length_ps;
+}
+
+static void look_for_event(tracer *t)
+{
+    const miner *m = t->base.miner;
+    const trace_window *w = &t->window;
+    if ((w->opening == OPEN_AT_NONCE && *t->push && *t->nonce == w->nonce) ||
+        (w->opening == OPEN_AT_WINNER && m->control.output_fsm.state == OUTPUT_FOUND))
+        open_window(t, clocks_now_ps(&m->clocks));
+}
+
+/* How many bus cycles can pass before the window could open. */
+static uint64_t cycles_to_spare(const tracer *t)
+{
+    const trace_window *w = &t->window;
+    if (t->nets_file.out != NULL || (t->sampled && !t->over))
+        return 0;
+    if (t->over || w->opening == OPEN_AT_WINNER) /* an advance stops where a search ends */
+        return UINT64_MAX;
+    if (w->opening == OPEN_AT_NONCE)
+        return *t->nonce > w->nonce ? UINT64_MAX : w->nonce - *t->nonce + (*t->nonce == w->nonce);
+
+    const clock_tree *clocks = &t->base.miner->clocks;
+    const double cycles = (double)w->from_ps * clocks->khz[CLOCK_BUS] / 1e9 * (1 - 1e-12);
+    const uint64_t next = clocks_cycle(clocks, CLOCK_BUS) + 1;
+    return (uint64_t)cycles > next ? (uint64_t)cycles - next : 0;
+}
+
+static void sample(tracer *t, uint64_t time_ps)
+{
+    if (t->vcd != NULL)
+        vcd_sample(t->vcd, time_ps, t->clocks.levels, t->risen);
+    if (t->nets_file.out != NULL)
+        verilated_dump(t->inner->hardware(t->inner), time_ps);
+    t->first_ps = t->sampled ? t->first_ps : time_ps;
+    t->last_ps = time_ps;
+    t->sampled = true;
+    t->risen = 0;
+}
+
+/* Verilator dumps what its clock inputs are, so for it they must really fall. */
+static uint64_t let_clocks_fall(tracer *t, uint64_t time_ps)
+{
+    const uint64_t next_fall_ps = clock_waves_fall(&t->clocks, time_ps);
+    if (t->nets_file.out != NULL && !t->inner->halted)
+        t->inner->halted =
+            !verilated_drive_clocks(t->inner->hardware(t->inner), t->clocks.levels, &t->inner->why);
+    return next_fall_ps;
+}
+
+/* Records from the latest instant up to the next, and returns that one's time. */
+static uint64_t record(tracer *t)
+{
+    if (t->clocks_are_stale) {
+        t->clocks = clock_waves_of(&t->base.miner->clocks);
+        t->now_ps = clocks_now_ps(&t->base.miner->clocks);
+        t->clocks_are_stale = false;
+    }
+    const trace_window *w = &t->window;
+    const uint64_t rise_ps = clock_waves_next_rise_ps(&t->clocks);
+    for (uint64_t at = t->now_ps, next; next = let_clocks_fall(t, at), at < rise_ps; at = next) {
+        next = next < rise_ps ? next : rise_ps;
+        if (w->opening == OPEN_AT_TIME && next > w->from_ps && at <= w->to_ps)
+            sample(t, at > w->from_ps ? at : w->from_ps);
+    }
+    t->over = rise_ps > w->to_ps;
+    return rise_ps;
+}
+
+static unsigned tick(engine *e)
+{
+    tracer *t = (tracer *)e;
+    look_for_event(t);
+    t->now_ps = record(t);
+    const unsigned rising = t->inner->tick(t->inner);
+    for (unsigned left = rising; left != 0; left &= left - 1) {
+        const clock_id c = (clock_id)__builtin_ctz(left);
+        clock_waves_raise(&t->clocks, c, t->clocks.cycle[c] + 1);
+    }
+    t->risen |= rising;
+    if (t->inner->halted)
+        e->halted = !engine_ok(t->inner, &e->why);
+    return rising;
+}
+
+static uint64_t advance(engine *e, uint64_t bus_cycles)
+{
+    enum { LONGEST_TRACED_STRETCH = 1 << 12 }; /* between looks at the disk and at the caller */
+    tracer *t = (tracer *)e;
+    look_for_event(t);
+    const uint64_t spare = cycles_to_spare(t);
+    uint64_t moved;
+    if (spare != 0) {
+        moved = t->inner->advance(t->inner, bus_cycles < spare ? bus_cycles : spare);
+        t->clocks_are_stale = true;
+    } else {
+        const uint64_t stretch = t->sampled ? LONGEST_TRACED_STRETCH : 1;
+        moved = engine_advance_by_ticks(e, bus_cycles < stretch ? bus_cycles : stretch);
+    }
+    e->halted = !engine_ok(t->inner, &e->why) || !dump_file_ok(&t->file, &e->why) ||
+                !dump_file_ok(&t->nets_file, &e->why);
+    return moved;
+}
+
+static void find_event_signal(const probe_scope *scope, const probe *p)
+{
+    tracer *t = scope->context;
+    if (strcmp(scope->module, "input_fsm") == 0 && strcmp(p->name, "nonce") == 0)
+        t->nonce = p->value;
+    if (strcmp(scope->module, "input_fsm") == 0 && strcmp(p->name, "push_o") == 0)
+        t->push = p->value;
+}
+
+static bool open_files(tracer *t, failure *why)
+{
+    const trace_request *r = t->request;
+    if (r->path != NULL) {
+        if (!signal_list_choose(&t->signals, t->inner, &r->scopes, r->with_defaults, why))
+            return FAIL_AT(why, "--trace-scope");
+        if (!dump_file_open(&t->file, r->path, why))
+            return false;
+        t->vcd = vcd_create(&t->signals, t->file.out);
+        if (t->vcd == NULL)
+            return FAIL_NO_MEMORY(why);
+    }
+    if (r->nets_path != NULL && !dump_file_open(&t->nets_file, r->nets_path, why))
+        return false;
+    if (r->nets_path != NULL)
+        verilated_dump_begin(t->inner->hardware(t->inner), t->nets_file.out);
+    return true;
+}
+
+static bool close_files(tracer *t, uint64_t end_ps, failure *why)
+{
+    vcd_destroy(t->vcd);
+    if (t->nets_file.out != NULL)
+        verilated_dump_end(t->inner->hardware(t->inner));
+    bool ok = true;
+    dump_file *files[] = {&t->file, &t->nets_file};
+    for (size_t i = 0; i < COUNT(files); i++) {
+        if (files[i]->out != NULL)
+            fprintf(files[i]->out, "#%" PRIu64 "\n", end_ps);
+        ok &= dump_file_close(files[i], why);
+    }
+    return ok;
+}
+
+static void release(tracer *t)
+{
+    signal_list_free(&t->signals);
+    free(t);
+}
+
+tracer *tracer_create(engine *inner, const trace_request *request, failure *why)
+{
+    tracer *t = calloc(1, sizeof *t);
+    if (t == NULL) {
+        (void)FAIL_NO_MEMORY(why);
+        return NULL;
+    }
+    *t = (tracer){{inner->name, inner->miner, inner->skips, .tick = tick, advance},
+                  inner,
+                  request,
+                  request->window,
+                  .clocks_are_stale = true};
+    if (t->window.opening == OPEN_AT_TIME)
+        open_window(t, t->window.from_ps);
+    inner->probes(inner, find_event_signal, t);
+    if ((t->nonce != NULL && t->push != NULL) || t->window.opening != OPEN_AT_NONCE
+            ? open_files(t, why)
+            : FAIL(why, EXIT_BAD_INPUT, "the RTL has no input_fsm.nonce to watch; give a time"))
+        return t;
+    failure ignored;
+    close_files(t, 0, &ignored);
+    release(t);
+    return NULL;
+}
+
+engine *tracer_engine(tracer *t)
+{
+    return &t->base;
+}
+
+bool tracer_finish(tracer *t, bool *reached, failure *why)
+{
+    const uint64_t stop_ps = clocks_now_ps(&t->base.miner->clocks);
+    look_for_event(t);
+    uint64_t end_ps = record(t);
+    *reached = t->sampled;
+    if (!t->sampled)
+        sample(t, stop_ps);
+    else if (t->window.to_ps < end_ps)
+        end_ps = t->window.to_ps;
+    end_ps = end_ps > t->last_ps ? end_ps : t->last_ps + 1;
+
+    const trace_request *r = t->request;
+    end_ps += 2 * r->focus.span_ps; /* GTKWave does not scroll to a view that overhangs the end */
+    const layout_view view = {r->path, t->first_ps, end_ps, &r->focus, stop_ps};
+    const bool ok = close_files(t, end_ps, why) &&
+                    (!r->path || layout_write(&view, &t->signals, &t->base.miner->design, why));
+    release(t);
+    return ok;
+}
