@@ -25,7 +25,7 @@ SOURCES := $(call find,models sim,*.c)
 TOOL := $(BUILD)/lyra2sim
 ARCHIVE := $(BUILD)/obj/lyra2sim.a
 
-.PHONY: all tool run waves clean help
+.PHONY: all tool run paper waves clean help
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -41,6 +41,11 @@ run: ## Install what is missing, build, and find a real block in lockstep
 	@$(TOOL) schedule --engine rtl --summary
 	@echo
 	@$(TOOL) cosim
+
+paper: ## Set the paper's figures beside ours
+	$(call need,$(BUILD_PACKAGES))
+	$(submake) tool
+	@$(TOOL) paper
 
 waves: ## Record a short run and open it in GTKWave; LAYOUT is chain, lyra2 or axi
 	$(call need,$(BUILD_PACKAGES) gtkwave)

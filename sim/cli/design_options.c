@@ -8,6 +8,12 @@ const option_spec design_options[] = {
     {0},
 };
 
+const option_spec design_output_options[] = {
+    {"html", "FILE", .help = "Also write the report as a page with charts"},
+    {"parameters", NULL, .help = "Print only the parameters of hdl/miner/miner.sv"},
+    {0},
+};
+
 bool settings_from_options(const arguments *args, settings *list, failure *why)
 {
     const char *name = option_text(args, "design", NULL);
@@ -20,10 +26,10 @@ bool settings_from_options(const arguments *args, settings *list, failure *why)
     return true;
 }
 
-bool design_from_options(const arguments *args, design *d, failure *why)
+bool design_from_options(const arguments *args, design *d, platform *p, failure *why)
 {
     settings list = {0};
-    const bool ok = settings_from_options(args, &list, why) && design_resolve(d, &list, why);
+    const bool ok = settings_from_options(args, &list, why) && design_resolve(d, p, &list, why);
     settings_free(&list);
     return ok;
 }

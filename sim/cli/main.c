@@ -6,18 +6,13 @@
 #include "sim/text/names.h"
 #include "sim/text/table.h"
 
-extern const command hash_command;
-extern const command run_command;
-extern const command cosim_command;
-extern const command schedule_command;
-extern const command cache_command;
+extern const command hash_command, run_command, cosim_command, schedule_command, analyze_command,
+    explore_command, sweep_command, paper_command, cache_command;
 
 // clang-format off
 static const command *const commands[] = {
-    &hash_command,
-    &run_command,
-    &cosim_command,
-    &schedule_command,
+    &hash_command, &run_command, &cosim_command, &schedule_command,
+    &analyze_command, &explore_command, &sweep_command, &paper_command,
     &cache_command,
 };
 // clang-format on

@@ -29,7 +29,7 @@ static bool observe(const arguments *args, failure *why)
     design d;
     engine_id id = ENGINE_MODEL;
     engine_options options;
-    if (!design_from_options(args, &d, why) || !engine_from_options(args, &id, &options, why))
+    if (!design_from_options(args, &d, NULL, why) || !engine_from_options(args, &id, &options, why))
         return false;
     if (id == ENGINE_FAST)
         return FAIL(why, EXIT_BAD_INPUT,

@@ -1,9 +1,9 @@
 #include "sim/cli/search_options.h"
 
 #include "sim/cli/terminal.h"
-#include "sim/engines/search_team.h"
 #include "sim/host/block.h"
 #include "sim/host/header_input.h"
+#include "sim/system/parallel.h"
 #include "sim/text/hex.h"
 
 /* How long before its winner the built-in block is started: enough to measure a steady rate. */

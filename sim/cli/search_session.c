@@ -8,7 +8,7 @@
 bool session_prepare(search_session *s, const arguments *args, failure *why)
 {
     s->args = args;
-    if (!design_from_options(args, &s->design, why) ||
+    if (!design_from_options(args, &s->design, NULL, why) ||
         !job_from_options(args, s->design.algorithm, &s->job, why) ||
         !engine_from_options(args, &s->engine_id, &s->options, why) ||
         !trace_from_options(args, &s->trace, why))

@@ -7,7 +7,8 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "models/golden/chain.h"
+#include "sim/designs/design_keys.h"
+#include "sim/system/files.h"
 #include "sim/text/line_reader.h"
 #include "sim/text/names.h"
 
@@ -126,4 +127,40 @@ bool design_file_read(settings *list, const char *name_or_path, failure *why)
     const bool ok = design_stream_read(list, file, name_or_path, why);
     fclose(file);
     return ok;
+}
+
+static void write_section(const char *name, json_t *values, FILE *out)
+{
+    fprintf(out, "\n[%s]\n", name);
+    for (void *i = json_object_iter(values); i != NULL; i = json_object_iter_next(values, i)) {
+        const json_t *value = json_object_iter_value(i);
+        if (json_is_string(value))
+            fprintf(out, "%s = %s\n", json_object_iter_key(i), json_string_value(value));
+        else
+            fprintf(out, "%s = %.10g\n", json_object_iter_key(i), json_number_value(value));
+    }
+}
+
+bool design_file_write(const char *path, const design *d, const settings *list, failure *why)
+{
+    FILE *out = output_open(path, why);
+    if (out == NULL)
+        return false;
+    json_t *sections = design_json(d);
+    for (const setting *s = list->items; s < list->items + list->count; s++) {
+        if (!platform_owns(s->key))
+            continue;
+        const char *dot = strrchr(s->key, '.');
+        const size_t length = (size_t)(dot - s->key);
+        if (json_object_getn(sections, s->key, length) == NULL)
+            json_object_setn_new(sections, s->key, length, json_object());
+        json_object_set_new(json_object_getn(sections, s->key, length), dot + 1,
+                            json_string(s->value));
+    }
+
+    fputs("; A design for lyra2sim. Use it with --design.\n", out);
+    for (void *i = json_object_iter(sections); i != NULL; i = json_object_iter_next(sections, i))
+        write_section(json_object_iter_key(i), json_object_iter_value(i), out);
+    json_decref(sections);
+    return output_close(out, path, why);
 }

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "models/miner/design.h"
 #include "sim/designs/settings.h"
 
 enum { DESIGN_FILE_MAX_BYTES = 1 << 20, DESIGN_FILE_MAX_KEYS = 1000 };
@@ -12,3 +13,6 @@ bool design_file_read(settings *list, const char *name_or_path, failure *why);
 
 /* Adds the settings in a stream, which messages call `name`. */
 bool design_stream_read(settings *list, FILE *file, const char *name, failure *why);
+
+/* Writes every value of the design, and what `list` says about the device and its costs. */
+bool design_file_write(const char *path, const design *d, const settings *list, failure *why);

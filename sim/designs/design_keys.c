@@ -116,7 +116,17 @@ static bool read_lyra2_core(const char *value, bool *iterative, failure *why)
     return true;
 }
 
-bool design_set(design *d, const char *key, const char *value, failure *why)
+bool design_check_key(const design *d, bool any_chain, const char *key, failure *why)
+{
+    section_id section;
+    unsigned i;
+    if (platform_owns(key))
+        return platform_set(NULL, key, NULL, why);
+    return find_key(d, key, &section, &i) || (any_chain && belongs_to_a_chain(key)) ||
+           refuse_key(d, key, section, why);
+}
+
+static bool design_set(design *d, const char *key, const char *value, failure *why)
 {
     section_id section;
     unsigned i;
@@ -125,12 +135,11 @@ bool design_set(design *d, const char *key, const char *value, failure *why)
     const bool ok = section == CLOCKS  ? number_read_khz(value, MIN_KHZ, MAX_KHZ, &d->khz[i], why)
                     : section == CORES ? read_count(value, 1, MAX_CORES, &d->cores[i], why)
                     : section == FIFOS ? read_depth(value, &d->depths[i], why)
-                    : i != 0           ? read_lyra2_core(value, &d->lyra2_iterative, why)
-                                       : FAIL(why, EXIT_BAD_INPUT, "choose it with --design");
+                                       : i == 0 || read_lyra2_core(value, &d->lyra2_iterative, why);
     return ok || FAIL_AT(why, "%s", key);
 }
 
-bool design_check(const design *d, const settings *list, failure *why)
+static bool check_depths(const design *d, const settings *list, failure *why)
 {
     for (unsigned i = 0; i < design_fifos(d); i++) {
         const uint32_t min = design_min_depth(d, i);
@@ -141,13 +150,13 @@ bool design_check(const design *d, const settings *list, failure *why)
         failure_set(why, EXIT_BAD_INPUT,
                     "%s: %u cannot hold Lyra2's batch, so nothing would ever move; use %u or more",
                     key, d->depths[i], min);
-        const setting *source = list != NULL ? settings_find(list, key) : NULL;
+        const setting *source = settings_find(list, key);
         return source != NULL && FAIL_AT(why, "%s", source->place);
     }
     return true;
 }
 
-bool design_resolve(design *d, const settings *list, failure *why)
+bool design_resolve_unchecked(design *d, platform *p, const settings *list, failure *why)
 {
     const char *algorithms[ALGORITHM_COUNT];
     for (unsigned i = 0; i < ALGORITHM_COUNT; i++)
@@ -161,13 +170,22 @@ bool design_resolve(design *d, const settings *list, failure *why)
             return FAIL_AT(why, "%s", s->place);
     }
 
+    platform unwanted;
+    p = p != NULL ? p : &unwanted;
+    *p = platform_built_in();
     *d = design_built_in(algorithm);
     for (size_t i = 0; i < list->count; i++) {
         const setting *s = &list->items[i];
-        if (strcmp(s->key, "miner.algorithm") != 0 && !design_set(d, s->key, s->value, why))
+        if (platform_owns(s->key) ? !platform_set(p, s->key, s->value, why)
+                                  : !design_set(d, s->key, s->value, why))
             return FAIL_AT(why, "%s", s->place);
     }
-    return design_check(d, list, why);
+    return true;
+}
+
+bool design_resolve(design *d, platform *p, const settings *list, failure *why)
+{
+    return design_resolve_unchecked(d, p, list, why) && check_depths(d, list, why);
 }
 
 static json_t *value_json(const design *d, section_id section, unsigned i)

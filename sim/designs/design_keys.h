@@ -4,16 +4,18 @@
 #include <jansson.h>
 
 #include "models/miner/design.h"
+#include "sim/designs/platform.h"
 #include "sim/designs/settings.h"
 
-/* The algorithm's built-in design with the settings applied. Refuses one that could not run. */
-bool design_resolve(design *d, const settings *list, failure *why);
+/* The algorithm's built-in design and platform with the settings applied. `p` may be NULL.
+ * Refuses a design that could not run. */
+bool design_resolve(design *d, platform *p, const settings *list, failure *why);
 
-/* Sets one key other than miner.algorithm. The result may still fail design_check. */
-bool design_set(design *d, const char *key, const char *value, failure *why);
+/* The same, but its FIFOs may be too small ever to move. */
+bool design_resolve_unchecked(design *d, platform *p, const settings *list, failure *why);
 
-/* Whether every FIFO holds a batch. `list`, if not NULL, gives the place of one that does not. */
-bool design_check(const design *d, const settings *list, failure *why);
+/* Whether it is a key of this design, or with `any_chain` of some design. */
+bool design_check_key(const design *d, bool any_chain, const char *key, failure *why);
 
 /* Every value, in an object for each section. */
 json_t *design_json(const design *d);

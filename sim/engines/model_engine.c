@@ -6,7 +6,7 @@
 
 typedef struct {
     engine base;
-    search_team *team; /* NULL with data */
+    search_team *team; /* only in `fast` */
 } model_engine;
 
 static unsigned tick(engine *e)
@@ -40,7 +40,7 @@ static engine *wrap(engine_id id, miner *m, search_team *team, failure *why)
         (void)FAIL_NO_MEMORY(why);
         return NULL;
     }
-    e->base = (engine){engine_names[id], m,      .skips = team != NULL, .tick = tick, advance,
+    e->base = (engine){engine_names[id], m,      .skips = !m->with_data, .tick = tick, advance,
                        probes,           destroy};
     e->team = team;
     return &e->base;
@@ -63,4 +63,9 @@ engine *fast_engine_create(const design *d, const engine_options *options, failu
     const nonce_searcher searcher = {search_team_search, team};
     return wrap(ENGINE_FAST, team != NULL ? miner_create_without_data(d, searcher) : NULL, team,
                 why);
+}
+
+engine *control_engine_create(const design *d, failure *why)
+{
+    return wrap(ENGINE_FAST, miner_create_without_data(d, (nonce_searcher){0}), NULL, why);
 }

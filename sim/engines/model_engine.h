@@ -1,7 +1,10 @@
-/* The two engines that run the C model: `model` with its data, and `fast` without. */
+/* The engines that run the C model: `model` with its data, and `fast` without. */
 #pragma once
 
 #include "sim/engines/engine.h"
 
 engine *model_engine_create(const design *d, failure *why);
 engine *fast_engine_create(const design *d, const engine_options *options, failure *why);
+
+/* As `fast`, but it hashes nothing, and no nonce wins. */
+engine *control_engine_create(const design *d, failure *why);

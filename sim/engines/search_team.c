@@ -1,7 +1,6 @@
 #include "sim/engines/search_team.h"
 
 #include <pthread.h>
-#include <sched.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 
@@ -18,13 +17,6 @@ struct search_team {
     uint32_t first;
     _Atomic uint64_t next, losers;
 };
-
-unsigned processor_count(void)
-{
-    cpu_set_t set;
-    const int count = sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : 1;
-    return count < MAX_THREADS ? (unsigned)count : MAX_THREADS;
-}
 
 search_team *search_team_create(const chain *algorithm, kernel_isa isa, unsigned threads)
 {

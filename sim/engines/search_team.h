@@ -4,13 +4,9 @@
 
 #include "models/kernels/kernels.h"
 #include "models/miner/registers.h"
-
-enum { MAX_THREADS = 256 };
+#include "sim/system/parallel.h"
 
 typedef struct search_team search_team;
-
-/* The processors that this process may use. */
-unsigned processor_count(void);
 
 /* `threads` is 0 for one on each processor. Returns NULL when out of memory. */
 search_team *search_team_create(const chain *algorithm, kernel_isa isa, unsigned threads);

@@ -6,10 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "sim/engines/search_team.h"
-#include "sim/rtl/data_folder.h"
+#include "models/golden/words.h"
 #include "sim/rtl/runtime_objects.h"
-#include "sim/rtl/subprocess.h"
+#include "sim/system/data_folder.h"
+#include "sim/system/parallel.h"
+#include "sim/system/subprocess.h"
 
 // clang-format off
 static const char *const verilator_flags[] = {

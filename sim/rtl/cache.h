@@ -6,8 +6,8 @@
 #include <stdint.h>
 #include <time.h>
 
-#include "sim/rtl/files.h"
-#include "sim/rtl/word_list.h"
+#include "sim/system/files.h"
+#include "sim/text/word_list.h"
 
 enum { CACHE_KEY_DIGITS = 24 };
 

@@ -1,7 +1,6 @@
 #include "sim/rtl/parameters.h"
 
 #include <ctype.h>
-#include <stdio.h>
 
 static rtl_parameter named(const char *name, const char *suffix, uint32_t value)
 {
@@ -20,4 +19,16 @@ unsigned rtl_parameters(const design *d, rtl_parameter parameters[MAX_RTL_PARAME
     for (unsigned i = 0; i < design_fifos(d); i++)
         parameters[count++] = named(design_fifo_name(d, i), "Depth", d->depths[i]);
     return count;
+}
+
+void rtl_parameters_print(const design *d, bool as_json, FILE *out)
+{
+    rtl_parameter all[MAX_RTL_PARAMETERS];
+    for (unsigned i = 0, count = rtl_parameters(d, all); i < count; i++) {
+        if (as_json)
+            fprintf(out, "%s\"%s\": %u%s", i == 0 ? "{" : ", ", all[i].name, all[i].value,
+                    i + 1 == count ? "}\n" : "");
+        else
+            fprintf(out, "%s=%u\n", all[i].name, all[i].value);
+    }
 }

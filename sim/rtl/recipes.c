@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "sim/rtl/data_folder.h"
 #include "sim/rtl/parameters.h"
+#include "sim/system/data_folder.h"
 
 static const char *const folders[] = {"fabric", "cores", "miner"};
 

@@ -2,7 +2,9 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -63,6 +65,23 @@ bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, 
         return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is %s; give %" PRIu64 " to %" PRIu64, text,
                     fit == DECIMAL_FRACTION ? "not a whole number" : "out of range", min, max);
     *value = whole;
+    return true;
+}
+
+bool number_read_real(const char *text, double min, double max, double *value, failure *why)
+{
+    decimal number;
+    const char *end = decimal_scan(past_spaces(text), &number);
+    if (end == NULL || !is_only(end, ""))
+        return FAIL(why, EXIT_BAD_INPUT, "'%.40s' is not a number; give %g to %g", text, min, max);
+    if (number.doubtful_mark == ',')
+        return refuse_mark(text, ',', why);
+    const double scale = pow(10, abs(number.exponent)), digits = (double)number.digits;
+    const double real = digits == 0 ? 0 : number.exponent < 0 ? digits / scale : digits * scale;
+    if (number.too_long || (number.negative && real != 0) || real < min || real > max)
+        return FAIL(why, EXIT_BAD_INPUT, "'%.40s' %s; give %g to %g", text,
+                    number.too_long ? "has too many digits" : "is out of range", min, max);
+    *value = real;
     return true;
 }
 

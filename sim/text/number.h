@@ -9,6 +9,9 @@
 /* A whole number, decimal or after 0x, from `min` to `max`. */
 bool number_read(const char *text, uint64_t min, uint64_t max, uint64_t *value, failure *why);
 
+/* A number that may have a fraction. A point is always a decimal point. */
+bool number_read_real(const char *text, double min, double max, double *value, failure *why);
+
 /* A frequency, exact to 1 kHz: in MHz, or followed by GHz, MHz, kHz or Hz. */
 bool number_read_khz(const char *text, uint32_t min_khz, uint32_t max_khz, uint32_t *khz,
                      failure *why);

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "sim/rtl/subprocess.h"
+#include "sim/system/subprocess.h"
 
 static bool has_suffix(const char *path, const char *suffix)
 {
@@ -39,16 +39,7 @@ bool dump_file_check(const char *path, failure *why)
     if (!has_suffix(path, ".vcd") && !has_suffix(path, ".fst"))
         return FAIL(why, EXIT_BAD_INPUT, "%.500s: the suffix picks the format; use .vcd or .fst",
                     path);
-    const bool existed = access(path, F_OK) == 0;
-    const int fd = open(path, O_WRONLY | O_CREAT | O_CLOEXEC | O_NONBLOCK, 0666);
-    if (fd < 0 && errno != ENXIO) /* a pipe that has no reader yet */
-        return FAIL(why, EXIT_BAD_INPUT, "cannot write %.500s: %s; choose another path", path,
-                    strerror(errno));
-    if (fd >= 0)
-        close(fd);
-    if (!existed)
-        unlink(path);
-    return true;
+    return output_check(path, why);
 }
 
 bool dump_file_open(dump_file *file, const char *path, failure *why)
@@ -59,11 +50,8 @@ bool dump_file_open(dump_file *file, const char *path, failure *why)
     /* Either would end the program before it could say what went wrong. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    if (has_suffix(path, ".vcd")) {
-        file->out = fopen(path, "we");
-        return file->out != NULL ||
-               FAIL(why, EXIT_OUTSIDE, "cannot write %.500s: %s", path, strerror(errno));
-    }
+    if (has_suffix(path, ".vcd"))
+        return (file->out = output_open(path, why)) != NULL;
 
     word_list words = {0};
     word_list_add_all(&words, (const char *[]){"vcd2fst", "-v", "-", "-f", path}, 5);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <sys/types.h>
 
-#include "sim/rtl/files.h"
+#include "sim/system/files.h"
 
 typedef struct {
     const char *path;

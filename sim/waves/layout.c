@@ -1,11 +1,10 @@
 #include "sim/waves/layout.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
-#include "sim/rtl/data_folder.h"
+#include "sim/system/data_folder.h"
 #include "sim/text/number.h"
 
 /* GTKWave's flags for a trace. */
@@ -151,24 +150,22 @@ command_line layout_viewer(const char *dump)
 bool layout_write(const layout_view *view, const signal_list *list, const design *d, failure *why)
 {
     const file_path path = layout_path(view->dump);
-    writer w = {fopen(path.text, "we"), .list = list, view->focus};
+    writer w = {output_open(path.text, why), .list = list, view->focus};
     failure ignored;
+    if (w.out == NULL)
+        return false;
     if (!data_folder(&w.filters, &ignored))
         w.filters.text[0] = '\0';
 
-    if (w.out != NULL) {
-        put_opening(view, w.out);
-        if (view->focus->span_ps != 0) {
-            put_signal(&w, &list->items[view->focus->clock]); /* the list starts with the clocks */
-            put_group(&w, "differing", ALL_CLOCKS, CULPRIT);
-            put_group(&w, "the block's control", ALL_CLOCKS, BLOCK_CONTROL);
-            put_group(&w, "the block's data", ALL_CLOCKS, BLOCK_DATA);
-        }
-        for (clock_id c = 0; c < CLOCK_COUNT; c++)
-            put_group(&w,
-                      path_of("%s, %s MHz", clock_names[c], numeral_mhz(khz_of(d, c)).text).text,
-                      clock_bit(c), REST);
+    put_opening(view, w.out);
+    if (view->focus->span_ps != 0) {
+        put_signal(&w, &list->items[view->focus->clock]); /* the list starts with the clocks */
+        put_group(&w, "differing", ALL_CLOCKS, CULPRIT);
+        put_group(&w, "the block's control", ALL_CLOCKS, BLOCK_CONTROL);
+        put_group(&w, "the block's data", ALL_CLOCKS, BLOCK_DATA);
     }
-    return (w.out != NULL && !(ferror(w.out) | fclose(w.out))) ||
-           FAIL(why, EXIT_OUTSIDE, "cannot write %s: %s", path.text, strerror(errno));
+    for (clock_id c = 0; c < CLOCK_COUNT; c++)
+        put_group(&w, path_of("%s, %s MHz", clock_names[c], numeral_mhz(khz_of(d, c)).text).text,
+                  clock_bit(c), REST);
+    return output_close(w.out, path.text, why);
 }

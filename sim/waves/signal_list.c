@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "sim/rtl/files.h"
+#include "sim/system/files.h"
 #include "sim/text/names.h"
 
 static void add_default_scopes(word_list *scopes)

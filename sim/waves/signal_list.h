@@ -6,7 +6,7 @@
 #pragma once
 
 #include "sim/engines/engine.h"
-#include "sim/rtl/word_list.h"
+#include "sim/text/word_list.h"
 
 typedef struct {
     char *path; /* with the index, for an element of an array */

@@ -1,7 +1,7 @@
 /* Lockstep on changed copies of hdl/. */
 #include <stdlib.h>
 
-#include "sim/rtl/files.h"
+#include "sim/system/files.h"
 #include "tests/support/designs.h"
 #include "tests/support/dump.h"
 #include "tests/support/suite.h"

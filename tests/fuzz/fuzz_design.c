@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     settings list = {0};
     design d;
     failure why;
-    if (design_stream_read(&list, file, "input", &why) && design_resolve(&d, &list, &why))
+    if (design_stream_read(&list, file, "input", &why) && design_resolve(&d, NULL, &list, &why))
         assert(design_is_valid(&d));
     else
         check_refusal(&why, "input:");

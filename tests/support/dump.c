@@ -4,7 +4,7 @@
 #include <search.h>
 #include <stdlib.h>
 
-#include "sim/rtl/files.h"
+#include "sim/system/files.h"
 #include "tests/support/tool.h"
 
 enum { MAX_SIGNALS = 1 << 17 };

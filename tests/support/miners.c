@@ -18,7 +18,7 @@ design design_of(const char *options)
                                                 : design_file_read(&list, value, &why),
                      why);
     design d;
-    ck_assert_ok(design_resolve(&d, &list, &why), why);
+    ck_assert_ok(design_resolve(&d, NULL, &list, &why), why);
     settings_free(&list);
     return d;
 }

@@ -10,7 +10,7 @@
 static bool read_design(const char *path, design *d, failure *why)
 {
     settings list = {0};
-    const bool ok = design_file_read(&list, path, why) && design_resolve(d, &list, why);
+    const bool ok = design_file_read(&list, path, why) && design_resolve(d, NULL, &list, why);
     settings_free(&list);
     return ok;
 }

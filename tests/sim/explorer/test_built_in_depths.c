@@ -1,5 +1,4 @@
-#include "sim/engines/engine.h"
-#include "sim/host/axi_master.h"
+#include "tests/support/miners.h"
 #include "tests/support/suite.h"
 
 /* The clocks' common period, times the three laps after which Skein's phase is back. */
@@ -10,8 +9,7 @@ static const double full_mhash[ALGORITHM_COUNT] = {31.25, 9 * 225.0 / 68};
 static double exact_mhash(const design *d, unsigned start_delay)
 {
     failure why;
-    engine *e = engine_create(ENGINE_FAST, d, &(engine_options){.threads = 1}, &why);
-    ck_assert_msg(e != NULL && axi_master_reset(e, &why), "%s", why.message);
+    engine *e = miner_open(ENGINE_FAST, d);
     miner *m = e->miner;
     m->control.lookahead.searcher = (nonce_searcher){0};
     e->advance(e, 100 + start_delay);

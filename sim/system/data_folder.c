@@ -1,4 +1,4 @@
-#include "sim/rtl/data_folder.h"
+#include "sim/system/data_folder.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,8 @@
-#include "sim/rtl/files.h"
+#include "sim/system/files.h"
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <ftw.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -68,6 +69,41 @@ bool file_copy(const char *from, const char *to, failure *why)
     const bool ok = content != NULL && file_write(to, content, size, why);
     free(content);
     return ok;
+}
+
+static bool refuse_output(const char *path, failure *why)
+{
+    return FAIL(why, errno == ENOSPC ? EXIT_OUTSIDE : EXIT_BAD_INPUT,
+                "cannot write %.500s: %s; choose another path", path, strerror(errno));
+}
+
+bool output_check(const char *path, failure *why)
+{
+    struct stat info;
+    const bool existed = lstat(path, &info) == 0;
+    if (existed && S_ISFIFO(info.st_mode)) /* its reader would take a close for the end */
+        return true;
+    const int fd = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    if (fd < 0)
+        return refuse_output(path, why);
+    close(fd);
+    if (!existed)
+        unlink(path);
+    return true;
+}
+
+FILE *output_open(const char *path, failure *why)
+{
+    FILE *out = fopen(path, "we");
+    if (out == NULL)
+        refuse_output(path, why);
+    return out;
+}
+
+bool output_close(FILE *out, const char *path, failure *why)
+{
+    const bool written = !ferror(out);
+    return (fclose(out) == 0 && written) || refuse("write", path, why);
 }
 
 bool folder_make(const char *path, failure *why)

@@ -1,4 +1,4 @@
-#include "sim/rtl/subprocess.h"
+#include "sim/system/subprocess.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <sys/types.h>
 
-#include "sim/rtl/word_list.h"
+#include "sim/text/word_list.h"
 
 /* Both of its outputs go to the file `log`. Fails only if it cannot be started, or is killed. */
 bool subprocess_run(const word_list *words, const char *log, int *status, failure *why);

@@ -1,10 +1,10 @@
-/* The file operations that building and caching need. Each failure is EXIT_OUTSIDE. */
+/* Paths, whole files and folders. A failure is EXIT_OUTSIDE, except for a bad output path. */
 #pragma once
 
 #include <limits.h>
-#include <stddef.h>
+#include <stdio.h>
 
-#include "sim/rtl/word_list.h"
+#include "sim/text/word_list.h"
 
 /* Returned by value so that it can stand in an argument list. */
 typedef struct {
@@ -20,6 +20,12 @@ char *file_read(const char *path, size_t *size, failure *why);
 /* Others see the whole new file or none of it. */
 bool file_write(const char *path, const void *content, size_t size, failure *why);
 bool file_copy(const char *from, const char *to, failure *why);
+
+/* A file that a user has named. The check leaves it as it is; the close fails unless every write
+ * has worked. */
+bool output_check(const char *path, failure *why);
+FILE *output_open(const char *path, failure *why);
+bool output_close(FILE *out, const char *path, failure *why);
 
 /* With its parents, for this user alone. */
 bool folder_make(const char *path, failure *why);

@@ -1,4 +1,4 @@
-#include "sim/rtl/word_list.h"
+#include "sim/text/word_list.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,0 +1,22 @@
+/* Estimates of area and power. Area is each core's cost times its count; FIFO depths do not enter.
+ * Power is taken as proportional to CLBs times clock, fitted to the paper's one measurement. */
+#pragma once
+
+#include "models/miner/design.h"
+#include "sim/designs/platform.h"
+
+/* Of a step's cores, or with design_steps(d) of all the rest. Its CLBs are before packing. */
+resources area_of_part(const design *d, const platform *p, unsigned part);
+
+/* In whole numbers. */
+resources area_of(const design *d, const platform *p);
+
+/* The first resource of which `used` has more than `limit`, or RESOURCE_COUNT. */
+resource area_exceeds(const resources *used, const resources *limit);
+
+double power_w_of(const design *d, const platform *p);
+
+uint64_t fifo_storage_bits(const design *d, unsigned index);
+
+/* What the estimates rest on that the paper does not give, or NULL. */
+const char *area_caveat(const design *d);

@@ -1,0 +1,146 @@
+#include "sim/explorer/steady_state.h"
+
+#include <math.h>
+
+#include "sim/engines/model_engine.h"
+#include "sim/explorer/bound.h"
+#include "sim/host/axi_master.h"
+
+/* A slow design has many edges for each hash, so effort is bounded in edges too. */
+enum { EDGES_PER_HASH = 96, FEWEST_HASHES = 256, SLICE_CYCLES = 64 };
+
+/* Sums for a straight line through the bus cycles at which hashes come. */
+typedef struct {
+    double n, x, y, xx, xy;
+} line_fit;
+
+typedef struct {
+    uint64_t bus_cycles, hashes, nonces_waiting;
+    uint64_t starved[MAX_STEPS], blocked[MAX_STEPS];
+    line_fit whole, halves[2];
+    unsigned holding_back;
+} tally;
+
+engine *endless_search(const design *d, failure *why)
+{
+    engine *e = control_engine_create(d, why);
+    const register_bus bus = axi_master_bus(e);
+    if (e != NULL && axi_master_reset(e, why) &&
+        driver_start(&bus, &(job){.max_nonce = UINT32_MAX}, why))
+        return e;
+    engine_destroy(e);
+    return NULL;
+}
+
+static void fit_add(line_fit *f, double x, double y)
+{
+    *f = (line_fit){f->n + 1, f->x + x, f->y + y, f->xx + x * x, f->xy + x * y};
+}
+
+static double fit_mhash(const line_fit *f, const design *d)
+{
+    return d->khz[CLOCK_BUS] / 1e3 * (f->n * f->xx - f->x * f->x) / (f->n * f->xy - f->x * f->y);
+}
+
+static void count_bus_edge(tally *t, const controller *c, uint64_t half)
+{
+    const fifo *queue = &c->metadata_fifo;
+    t->bus_cycles++;
+    t->nonces_waiting += (queue->wr.count - queue->rd.count) & (2 * queue->depth - 1);
+    t->holding_back |= c->input_fifo.wr.level == c->input_fifo.depth;
+    t->holding_back |= (unsigned)(queue->wr.level == queue->depth) << (c->steps + 1);
+    if (c->comparator.valid) {
+        fit_add(&t->whole, (double)t->hashes, (double)t->bus_cycles);
+        fit_add(&t->halves[t->hashes >= half], (double)t->hashes, (double)t->bus_cycles);
+        t->hashes++;
+    }
+}
+
+static tally watch(miner *m, uint64_t bus_cycles, uint64_t hashes)
+{
+    tally t = {0};
+    while (t.bus_cycles < bus_cycles && t.hashes < hashes) {
+        const unsigned rising = miner_tick(m);
+        for (unsigned i = 0; i < m->step_count; i++) {
+            const scheduler *s = &m->steps[i].scheduler;
+            const bool waits = rising & m->steps[i].clock_bit && s->ready && !s->offer;
+            t.starved[i] += waits && s->has_room;
+            t.blocked[i] += waits && !s->has_room;
+        }
+        if (rising & clock_bit(CLOCK_BUS))
+            count_bus_edge(&t, &m->control, hashes / 2);
+    }
+    return t;
+}
+
+static uint64_t edges_so_far(const miner *m)
+{
+    uint64_t edges = 0;
+    for (clock_id c = 0; c < CLOCK_COUNT; c++)
+        edges += clocks_cycle(&m->clocks, c);
+    return edges;
+}
+
+static void warm_up(miner *m, effort hashes)
+{
+    while (m->period.laps == 0 && m->meter.hashes < hashes &&
+           (m->meter.hashes < FEWEST_HASHES || edges_so_far(m) < (uint64_t)hashes * EDGES_PER_HASH))
+        miner_advance(m, SLICE_CYCLES);
+}
+
+static step_shares shares_of(const miner *m, const tally *t, unsigned step, double mhash)
+{
+    const core_class *kind = m->steps[step].kind;
+    const double mhz = m->design.khz[kind->clock] / 1e3;
+    const double busy = mhash * kind->timing.cycles_per_hash / (m->design.cores[step] * mhz);
+    const double idle = busy < 1 - SAME_RATE ? 1 - busy : 0;
+    const double waits = (double)(t->starved[step] + t->blocked[step]);
+    const double blocked = waits != 0 ? idle * (double)t->blocked[step] / waits : 0;
+    return (step_shares){1 - idle, fmax(idle - blocked, 0), blocked};
+}
+
+static void sum_up(steady_state *s, const miner *m, const tally *t)
+{
+    const design *d = &m->design;
+    if (s->exact) {
+        s->mhash = (double)t->hashes * d->khz[CLOCK_BUS] / (1e3 * (double)t->bus_cycles);
+    } else {
+        s->mhash = fit_mhash(&t->whole, d);
+        s->error_mhash =
+            s->mhash / (double)t->hashes + fmax(fabs(fit_mhash(&t->halves[0], d) - s->mhash),
+                                                fabs(fit_mhash(&t->halves[1], d) - s->mhash));
+    }
+    s->window_hashes = t->hashes;
+    s->window_ps = cycles_to_ps(t->bus_cycles, d->khz[CLOCK_BUS]);
+    s->latency_ps = (uint64_t)((double)t->nonces_waiting / (double)t->bus_cycles / s->mhash * 1e6);
+    s->holding_back = t->holding_back;
+    for (unsigned i = 0; i < m->step_count; i++) {
+        s->steps[i] = shares_of(m, t, i, s->mhash);
+        s->holding_back |= (unsigned)(t->blocked[i] != 0) << (i + 1);
+    }
+    memcpy(s->high_water, m->meter.high_water, sizeof s->high_water);
+}
+
+bool steady_state_of(const design *d, effort hashes, steady_state *s, failure *why)
+{
+    engine *e = endless_search(d, why);
+    if (e == NULL)
+        return false;
+    miner *m = e->miner;
+    while (m->meter.hashes == 0)
+        miner_advance(m, 1);
+    *s = (steady_state){.first_hash_ps = cycles_to_ps(m->meter.bus_cycles, d->khz[CLOCK_BUS])};
+
+    warm_up(m, hashes);
+    s->exact = m->period.laps != 0;
+    const tally t = s->exact ? watch(m, m->period.laps * m->clocks.lap_edges[CLOCK_BUS], UINT64_MAX)
+                             : watch(m, UINT64_MAX, m->meter.hashes);
+    sum_up(s, m, &t);
+    engine_destroy(e);
+    return true;
+}
+
+bool steady_state_reaches(const steady_state *s, double mhash)
+{
+    return s->mhash + s->error_mhash >= mhash * (1 - SAME_RATE);
+}
