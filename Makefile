@@ -9,10 +9,12 @@ LAYOUT ?= chain
 
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
 LANGUAGE := -std=c11 -D_GNU_SOURCE -I.
-LIBS := -ljansson -linih -lcrypto -ldl -lm -pthread
+# The same objects go into the tool and the shared library.
+SHAREABLE := -fPIC -fno-semantic-interposition
+LIBS := -ljansson -linih -lssl -lcrypto -ldl -lm -pthread
 
 BUILD_PACKAGES := gcc g++ ccache libc6-dev verilator libjansson-dev libinih-dev libssl-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys gtkwave
+TEST_PACKAGES := $(BUILD_PACKAGES) check pkg-config yosys gtkwave openssl
 LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy shellcheck
 
 find = $(sort $(foreach folder,$(wildcard $(1)),$(shell find $(folder) -name '$(2)')))
@@ -67,9 +69,10 @@ $(ARCHIVE): $(call objects,$(filter-out sim/cli/main.c,$(SOURCES)))
 	@rm -f $@
 	$(call say,AR,$@) $(AR) qcs $@ $^
 
-$(BUILD)/obj/%.o: %.c
+$(BUILD)/obj/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(call say,CC,$<) $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(ISA) -MMD -MP -c -o $@ $<
+	$(call say,CC,$<) $(CC) $(LANGUAGE) $(WARNINGS) $(SHAREABLE) $(CPPFLAGS) $(CFLAGS) $(ISA) \
+	    -MMD -MP -c -o $@ $<
 
 # Only these files use wider instructions, and they run only on a processor that has them.
 ifneq ($(filter x86_64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
@@ -77,6 +80,8 @@ $(BUILD)/obj/%_avx2.o: ISA := -mavx2
 $(BUILD)/obj/%_avx512.o: ISA := -mavx512f -mavx512vl -mavx512bw -mavx512dq
 endif
 
+include sim/library/library.mk
+include sim/install/install.mk
 include tests/tests.mk
 include tests/models/kernels/kernels.mk
 

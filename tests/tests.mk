@@ -26,7 +26,7 @@ suites-unit: $(call suites,tests/models tests/sim)
 suites-all: suites-unit $(call suites,tests/hdl tests/end_to_end)
 suites-data: $(call suites,tests/data)
 
-$(call suites,tests/end_to_end tests/data): $(TOOL)
+$(call suites,tests/sim/stratum tests/end_to_end tests/data): $(TOOL)
 
 $(BUILD)/tests/%.run: $(BUILD)/tests/%
 	@$<
@@ -41,3 +41,6 @@ $(TEST_SUPPORT): $(call objects,$(call find,tests/support,*.c))
 
 include tests/lint.mk
 include tests/fuzz/fuzz.mk
+include tests/hdl/synth/synth.mk
+include tests/hdl/coverage/coverage.mk
+include tests/hdl/mutants/mutants.mk

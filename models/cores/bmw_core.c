@@ -40,6 +40,7 @@ static void f0(uint32_t *restrict q, const uint32_t m[BMW_WORDS], bool second)
             w += bmw_w_signs[j][i] == '+' ? x : bmw_w_signs[j][i] == '-' ? -x : 0;
         }
         q[j] = s(j % 5, w) + h(second, j + 1);
+        q[BMW_WORDS + j] = 0;
     }
 }
 

@@ -40,4 +40,10 @@ uint64_t miner_advance(miner *m, uint64_t bus_cycles);
 
 const fifo *miner_fifo(const miner *m, unsigned index);
 
+/* Whether a probe's value is one of the miner's inputs. */
+static inline bool miner_is_input(const miner *m, const void *value)
+{
+    return (uintptr_t)value - (uintptr_t)&m->inputs < sizeof m->inputs;
+}
+
 void miner_probes(const miner *m, void (*visit)(const probe_scope *, const probe *), void *context);

@@ -91,6 +91,11 @@ static bool parse(const command *c, int count, char **words, arguments *args, fa
         if (!spec->repeats && option_given(args, spec->name))
             return FAIL(why, EXIT_BAD_INPUT, "--%s is given twice; keep one", spec->name);
         args->options[args->option_count++] = (given_option){spec, spec->argument ? optarg : ""};
+        if (spec->takes_two && (optind == count || words[optind][0] == '-'))
+            return FAIL(why, EXIT_BAD_INPUT, "--%s needs two values; write --%s %s", spec->name,
+                        spec->name, spec->argument);
+        if (spec->takes_two)
+            args->options[args->option_count++] = (given_option){spec, words[optind++]};
     }
 
     args->operands = words + optind;

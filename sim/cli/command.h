@@ -11,8 +11,9 @@ typedef struct {
     const char *name;
     const char *argument; /* NULL for a flag */
     const char *help;
-    char letter;  /* of its short form, if any */
-    bool repeats; /* otherwise, giving it twice is refused */
+    char letter;    /* of its short form, if any */
+    bool repeats;   /* otherwise, giving it twice is refused */
+    bool takes_two; /* words, which then count as two givings of it */
 } option_spec;
 
 typedef struct {

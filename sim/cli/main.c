@@ -2,24 +2,30 @@
 #include <string.h>
 
 #include "models/golden/words.h"
+#include "sim/cli/completion.h"
+#include "sim/cli/manual_page.h"
 #include "sim/cli/terminal.h"
+#include "sim/library/lyra2sim.h"
 #include "sim/text/names.h"
 #include "sim/text/table.h"
 
 extern const command hash_command, run_command, cosim_command, schedule_command, analyze_command,
-    explore_command, sweep_command, paper_command, cache_command;
+    explore_command, sweep_command, paper_command, verify_command, vectors_command, regress_command,
+    mine_command, cache_command;
 
 // clang-format off
 static const command *const commands[] = {
     &hash_command, &run_command, &cosim_command, &schedule_command,
     &analyze_command, &explore_command, &sweep_command, &paper_command,
-    &cache_command,
+    &verify_command, &vectors_command, &regress_command,
+    &mine_command, &cache_command,
 };
 // clang-format on
 
 static void overview(FILE *out)
 {
-    fputs("Usage: lyra2sim COMMAND [OPTION]...\n\n"
+    fputs("Usage: lyra2sim COMMAND [OPTION]...\n"
+          "       lyra2sim --version | --man-page | --bash-completion\n\n"
           "A cycle-accurate simulator of an FPGA miner for Lyra2REv2 and Lyra2REv3.\n\n",
           out);
     text_table table;
@@ -32,6 +38,20 @@ static void overview(FILE *out)
           out);
 }
 
+/* Whether `word` asks about the tool itself. If so, answers. */
+static bool describe(const char *word)
+{
+    if (strcmp(word, "--version") == 0)
+        puts("lyra2sim " LYRA2SIM_VERSION);
+    else if (strcmp(word, "--man-page") == 0)
+        manual_page_write(commands, COUNT(commands), stdout);
+    else if (strcmp(word, "--bash-completion") == 0)
+        completion_write(commands, COUNT(commands), stdout);
+    else
+        return false;
+    return true;
+}
+
 static bool dispatch(int count, char **words, failure *why)
 {
     if (count == 0) {
@@ -39,6 +59,8 @@ static bool dispatch(int count, char **words, failure *why)
         why->status = EXIT_BAD_INPUT;
         return false;
     }
+    if (describe(words[0]))
+        return true;
     const bool help =
         !strcmp(words[0], "--help") || !strcmp(words[0], "-h") || !strcmp(words[0], "help");
     if (help && count == 1) {

@@ -2,13 +2,13 @@
 
 #include <signal.h>
 #include <stdarg.h>
-#include <time.h>
+#include <stdatomic.h>
 #include <unistd.h>
 
 static const double progress_interval_s = 0.2;
 
 static volatile sig_atomic_t caught_signal;
-static bool progress_shown;
+static atomic_bool progress_shown;
 
 const option_spec json_options[] = {
     {"json", NULL, .help = "Print the report as JSON"},
@@ -20,13 +20,6 @@ void print_json(json_t *report)
     json_dumpf(report, stdout, JSON_INDENT(2) | JSON_REAL_PRECISION(12));
     putchar('\n');
     json_decref(report);
-}
-
-double wall_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 void progress_show(const char *format, ...)
@@ -61,9 +54,11 @@ void notice(const char *format, ...)
     progress_clear();
     va_list values;
     va_start(values, format);
+    flockfile(stderr);
     vfprintf(stderr, format, values);
-    va_end(values);
     fputc('\n', stderr);
+    funlockfile(stderr);
+    va_end(values);
 }
 
 static void remember(int number)

@@ -4,15 +4,13 @@
 #include <jansson.h>
 
 #include "sim/cli/command.h"
+#include "sim/system/wall_clock.h"
 
 /* --json */
 extern const option_spec json_options[];
 
 /* Prints the report to standard output, and releases it. */
 void print_json(json_t *report);
-
-/* Seconds on a clock that never steps. */
-double wall_seconds(void);
 
 /* Shows a line that the next one replaces: only on a terminal, and a few times a second. */
 PRINTF_LIKE(1) void progress_show(const char *format, ...);

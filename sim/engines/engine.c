@@ -3,8 +3,6 @@
 #include "sim/engines/model_engine.h"
 #include "sim/engines/rtl_engine.h"
 
-const char *const engine_names[ENGINE_COUNT] = {"fast", "model", "rtl"};
-
 engine *engine_create(engine_id id, const design *d, const engine_options *options, failure *why)
 {
     if (id == ENGINE_RTL)
@@ -29,11 +27,4 @@ uint64_t engine_advance_by_ticks(engine *e, uint64_t bus_cycles)
             break;
     }
     return moved;
-}
-
-bool engine_ok(const engine *e, failure *why)
-{
-    if (e->halted)
-        *why = e->why;
-    return !e->halted;
 }

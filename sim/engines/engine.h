@@ -34,7 +34,7 @@ struct engine {
 
 typedef enum { ENGINE_FAST, ENGINE_MODEL, ENGINE_RTL, ENGINE_COUNT } engine_id;
 
-extern const char *const engine_names[ENGINE_COUNT];
+static const char *const engine_names[ENGINE_COUNT] = {"fast", "model", "rtl"};
 
 /* Zero is a fine value for each. */
 typedef struct {
@@ -58,4 +58,9 @@ void engine_destroy(engine *e);
 uint64_t engine_advance_by_ticks(engine *e, uint64_t bus_cycles);
 
 /* Whether it has not halted. If it has, passes on why. */
-bool engine_ok(const engine *e, failure *why);
+static inline bool engine_ok(const engine *e, failure *why)
+{
+    if (e->halted)
+        *why = e->why;
+    return !e->halted;
+}

@@ -84,7 +84,7 @@ static void link_signal(const probe_scope *scope, const probe *p)
 {
     rtl_engine *e = scope->context;
     miner *m = e->base.miner;
-    const bool input = lies_in(p->value, &m->inputs, sizeof m->inputs);
+    const bool input = miner_is_input(m, p->value);
     void *field = (void *)(input ? p->value : place_in_view(m, p->value));
     if (field == NULL || e->base.halted)
         return;
@@ -110,7 +110,7 @@ static bool attach(rtl_engine *e, failure *why)
 
 typedef struct {
     const verilated *rtl;
-    const miner_inputs *inputs;
+    const miner *view;
     const char *root;
     probe_visitor *visit;
     void *context;
@@ -122,7 +122,7 @@ static void relay_probe(const probe_scope *scope, const probe *p)
     const relay *r = scope->context;
     failure ignored;
     probe theirs = *p;
-    if (r->rtl != NULL && !lies_in(p->value, r->inputs, sizeof *r->inputs)) {
+    if (r->rtl != NULL && !miner_is_input(r->view, p->value)) {
         theirs.value = verilated_signal(r->rtl, scope->path, p, &ignored);
         theirs.written = NULL;
         theirs.valid = NULL;
@@ -138,7 +138,7 @@ static void relay_probe(const probe_scope *scope, const probe *p)
 void probes_under(const char *root, const miner *m, const verilated *rtl, probe_visitor *visit,
                   void *context)
 {
-    relay r = {rtl, &m->inputs, root, visit, context};
+    relay r = {rtl, m, root, visit, context};
     miner_probes(m, relay_probe, &r);
 }
 

@@ -6,6 +6,7 @@
 #include "sim/explorer/charts.h"
 #include "sim/explorer/front_report.h"
 #include "sim/system/files.h"
+#include "sim/text/markup.h"
 
 static const char opening[] =
     "<!DOCTYPE html>\n<html lang='en'>\n<meta charset='utf-8'>\n"
@@ -18,16 +19,10 @@ static const char opening[] =
     "pre { font-size: 0.85em; overflow-x: auto; }\n"
     "</style>\n";
 
-static void put_text(const char *text, FILE *out)
-{
-    for (; *text != '\0'; text++)
-        fprintf(out, strchr("<>&\"'", *text) != NULL ? "&#%d;" : "%c", *text);
-}
-
 static void put_heading(const char *tag, const analysis *a, FILE *out)
 {
-    fprintf(out, "<%s>%s on ", tag, design_chain(&a->design)->name);
-    put_text(a->platform.name, out);
+    fprintf(out, "<%s>%s", tag, design_chain(&a->design)->name);
+    markup_put(" on ", a->platform.name, out);
     fprintf(out, ": %s MHash/s</%s>\n", rate_phrase(&a->state).text, tag);
 }
 
@@ -44,8 +39,7 @@ static bool put_tables(const analysis *a, const front *f, FILE *out, failure *wh
         front_print_points(f, plain);
     }
     const bool ok = fclose(plain) == 0 || FAIL_NO_MEMORY(why);
-    fputs("<h2>Figures</h2>\n<pre>", out);
-    put_text(ok ? text : "", out);
+    markup_put("<h2>Figures</h2>\n<pre>", ok ? text : "", out);
     fputs("</pre>\n", out);
     free(text);
     return ok;

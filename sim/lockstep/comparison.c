@@ -13,6 +13,7 @@ typedef struct {
 } span;
 
 struct comparison {
+    const miner *model;
     const verilated *rtl;
     compare_mode mode;
     signal_pair *pairs;
@@ -24,22 +25,22 @@ struct comparison {
     bool failed;
 };
 
-static bool is_compared(const comparison *c, const probe_scope *scope)
+/* The miner's inputs are the host's, and reach the RTL only at the edge that samples them. */
+static bool is_compared(const comparison *c, const probe_scope *scope, const probe *p)
 {
-    return c->mode == COMPARE_STATE || !scope->inner;
+    return !miner_is_input(c->model, p->value) && (c->mode == COMPARE_STATE || !scope->inner);
 }
 
 static void count_probe(const probe_scope *scope, const probe *p)
 {
     comparison *c = scope->context;
-    (void)p;
-    c->count += is_compared(c, scope);
+    c->count += is_compared(c, scope, p);
 }
 
 static void pair_probe(const probe_scope *scope, const probe *p)
 {
     comparison *c = scope->context;
-    if (c->failed || !is_compared(c, scope))
+    if (c->failed || !is_compared(c, scope, p))
         return;
     signal_pair pair = {NULL, scope->clock, *p, verilated_signal(c->rtl, scope->path, p, c->why)};
     if (c->mode == COMPARE_STATE)
@@ -82,7 +83,7 @@ comparison *comparison_create(const miner *model, const verilated *rtl, compare_
 {
     comparison *c = calloc(1, sizeof *c);
     if (c != NULL) {
-        *c = (comparison){.rtl = rtl, .mode = mode, .why = why};
+        *c = (comparison){.model = model, .rtl = rtl, .mode = mode, .why = why};
         miner_probes(model, count_probe, c);
         c->pairs = calloc(c->count + 1, sizeof *c->pairs);
         c->spans = calloc(c->count + 1, sizeof *c->spans);
@@ -114,6 +115,11 @@ void comparison_destroy(comparison *c)
 size_t comparison_signals(const comparison *c)
 {
     return c->count;
+}
+
+const signal_pair *comparison_pair(const comparison *c, size_t index)
+{
+    return &c->pairs[index];
 }
 
 uint64_t comparison_values(const comparison *c)

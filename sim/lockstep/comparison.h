@@ -30,6 +30,8 @@ comparison *comparison_create(const miner *model, const verilated *rtl, compare_
 void comparison_destroy(comparison *c);
 
 size_t comparison_signals(const comparison *c);
+const signal_pair *comparison_pair(const comparison *c, size_t index);
+
 /* How many values comparison_holds has compared. */
 uint64_t comparison_values(const comparison *c);
 

@@ -38,7 +38,7 @@ static unsigned tick(engine *e)
 
     if (l->rtl->halted)
         e->halted = !engine_ok(l->rtl, &e->why);
-    else if (!comparison_holds(l->comparison, rising) &&
+    else if (!l->blind && !comparison_holds(l->comparison, rising) &&
              mismatch_between(&l->mismatch, l->comparison, e->miner))
         halt_at_mismatch(l);
     else
@@ -93,9 +93,6 @@ lockstep *lockstep_create(const design *d, const engine_options *options, compar
 
 bool lockstep_finish(lockstep *l, failure *why)
 {
-    failure ignored;
-    if (!l->base.halted) /* the host may have moved the model's pins since the last edge */
-        verilated_settle(hardware(&l->base), &ignored);
     if (!l->base.halted && mismatch_between(&l->mismatch, l->comparison, l->base.miner))
         halt_at_mismatch(l);
     return engine_ok(&l->base, why);

@@ -13,6 +13,7 @@ typedef struct {
     comparison *comparison;
     scoreboard scoreboard;
     uint64_t instants;
+    bool blind; /* while set, nothing is compared */
     bool mismatched;
     mismatch mismatch;
 } lockstep;

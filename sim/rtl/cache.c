@@ -28,7 +28,7 @@ bool cache_folder(file_path *folder, failure *why)
         return FAIL(why, EXIT_OUTSIDE,
                     "HOME is not set; set LYRA2SIM_CACHE to a folder of your own");
 
-    if (!folder_make(wanted.text, why) || realpath(wanted.text, folder->text) == NULL)
+    if (!folder_make(wanted.text, true, why) || realpath(wanted.text, folder->text) == NULL)
         return FAIL(why, EXIT_OUTSIDE, "cannot use %s as the RTL cache: %s; set LYRA2SIM_CACHE",
                     wanted.text, strerror(errno));
     return true;

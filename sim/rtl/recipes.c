@@ -50,7 +50,6 @@ bool miner_recipe(rtl_recipe *recipe, const miner *m, const char *hdl, failure *
     const design *d = &m->design;
     recipe->top = "miner";
     miner_probes(m, make_public, recipe);
-    word_list_add(&recipe->rules, "public_flat_rd -module \"miner\" -var \"clk_*\"");
 
     rtl_parameter parameters[MAX_RTL_PARAMETERS];
     for (unsigned i = 0, count = rtl_parameters(d, parameters); i < count; i++)
@@ -76,7 +75,6 @@ bool core_recipe(rtl_recipe *recipe, const core_class *kind, const core_ports *c
     const probe_scope outside = {.visit = make_public, .context = recipe};
     recipe->top = kind->module;
     core_probes(kind, c, &rst, in_data, &outside, kind->module);
-    word_list_add(&recipe->rules, "public_flat_rd -module \"%s\" -var \"clk*\"", kind->module);
     if (kind->function == HASH_LYRA2MOD)
         word_list_add(&recipe->flags, "-GMod=1");
     snprintf(recipe->description, sizeof recipe->description, "%s for %s", kind->module,

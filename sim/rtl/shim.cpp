@@ -1,8 +1,8 @@
 // The C face of a Verilated design, whose top class is always called Vtop.
 #include "shim.h"
 
-#include <iterator>
 #include <memory>
+#include <mutex>
 #include <stdexcept>
 #include <string>
 
@@ -79,6 +79,9 @@ void vl_finish(const char *file, int line, const char *scope)
 
 static rtl_instance *create(power_up_kind fill, uint32_t noise_seed)
 {
+    // Seeding one instance restarts the noise of any other that is being made.
+    static std::mutex one_at_a_time;
+    const std::lock_guard<std::mutex> turn(one_at_a_time);
     try {
         return new rtl_instance(fill, noise_seed);
     } catch (const std::exception &) {
@@ -106,7 +109,7 @@ static const char *eval(rtl_instance *instance)
 
 static bool find(rtl_instance *instance, const char *scope, const char *name, rtl_signal *signal)
 {
-    const std::string path = std::string("TOP.") + (*scope ? scope : "TOP");
+    const std::string path = std::string("TOP.") + scope;
     const VerilatedScope *found = instance->context.scopeFind(path.c_str());
     const VerilatedVar *var = found ? found->varFind(name) : nullptr;
     if (var == nullptr || var->udims() > 1)
@@ -114,17 +117,19 @@ static bool find(rtl_instance *instance, const char *scope, const char *name, rt
     signal->value = var->datap();
     signal->width = static_cast<unsigned>(var->packed().elements());
     signal->count = var->udims() ? static_cast<unsigned>(var->elements(1)) : 0;
-    signal->input = var->vldir() == VLVD_IN;
-    signal->output = var->vldir() == VLVD_OUT;
+    signal->output = false;
     return true;
 }
 
-static const char *port_name(rtl_instance *instance, unsigned index)
+static const char *port(rtl_instance *instance, unsigned index, rtl_signal *signal)
 {
-    const VerilatedScope *top = instance->context.scopeFind("TOP.TOP");
-    if (top == nullptr || top->varsp() == nullptr || index >= top->varsp()->size())
-        return nullptr;
-    return std::next(top->varsp()->begin(), index)->first;
+#define PORT(direction, name, high, low)                                                           \
+    if (index-- == 0) {                                                                            \
+        *signal = {&instance->top.name, (high) - (low) + 1, 0, #direction[0] == 'O'};              \
+        return #name;                                                                              \
+    }
+#include "ports.inc"
+    return nullptr;
 }
 
 static void enable_assertions(rtl_instance *instance, bool enabled)
@@ -168,5 +173,5 @@ static bool write_coverage(rtl_instance *instance, const char *path)
 }
 
 extern "C" __attribute__((visibility("default"))) const rtl_shim lyra2sim_shim = {
-    create,     destroy, eval,     find,          port_name, enable_assertions,
+    create,     destroy, eval,     find,          port, enable_assertions,
     dump_begin, dump,    dump_end, write_coverage};

@@ -10,7 +10,7 @@ typedef struct {
     void *value;
     unsigned width;
     unsigned count; /* of an array's values; 0 for a plain signal */
-    bool input, output;
+    bool output;    /* a port that is only that */
 } rtl_signal;
 
 /* What registers and memories hold before the first edge. */
@@ -23,10 +23,10 @@ typedef struct {
     void (*destroy)(rtl_instance *instance);
     /* Settles the design. Returns NULL, or the message with which it stopped for good. */
     const char *(*eval)(rtl_instance *instance);
-    /* Only signals marked public can be found. The top module's ports are in scope "". */
+    /* Only signals marked public can be found. */
     bool (*find)(rtl_instance *instance, const char *scope, const char *name, rtl_signal *signal);
-    /* The name of a public port of the top module, or NULL past the last. */
-    const char *(*port_name)(rtl_instance *instance, unsigned index);
+    /* One of the top module's ports and its name, or NULL past the last. */
+    const char *(*port)(rtl_instance *instance, unsigned index, rtl_signal *signal);
     /* They start enabled. */
     void (*enable_assertions)(rtl_instance *instance, bool enabled);
 

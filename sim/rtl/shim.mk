@@ -24,7 +24,12 @@ joined.so: joined_top.o $(modules:%=joined_%.o) joined_start.o $(VK_GLOBAL_OBJS)
 joined_top.o:
 	$(call compile,$(filter-out Vtop $(parts),$(VM_CLASSES_FAST)),$(OPT_FAST))
 
-joined_start.o:
+# The top module's ports, which Verilator declares as in VL_INW(&data,255,0,8).
+ports.inc:
+	sed -nE 's/^ *VL_(IN|OUT|INOUT)[0-9W]*\(&(\w+),(-?[0-9]+),(-?[0-9]+).*/PORT(\1, \2, \3, \4)/p' \
+	    Vtop.h >$@
+
+joined_start.o: ports.inc
 	$(call compile,$(VM_CLASSES_SLOW) $(VM_SUPPORT_SLOW) $(VM_SUPPORT_FAST) Vtop shim,$(OPT_SLOW))
 
 $(modules:%=joined_%.o): joined_%.o:

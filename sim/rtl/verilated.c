@@ -20,9 +20,8 @@ bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why)
         return FAIL_NO_MEMORY(why);
 
     rtl_signal port;
-    const char *name;
-    for (unsigned i = 0; (name = v->shim->port_name(v->instance, i)) != NULL; i++)
-        if (verilated_find(v, "", name, &port) && port.input)
+    for (unsigned i = 0; verilated_port(v, i, &port) != NULL; i++)
+        if (!port.output)
             memset(port.value, 0, probe_bytes(port.width));
     return verilated_settle(v, why);
 }
@@ -34,16 +33,27 @@ void verilated_close(verilated *v)
     v->instance = NULL;
 }
 
-bool verilated_find(const verilated *v, const char *scope, const char *name, rtl_signal *signal)
+const char *verilated_port(const verilated *v, unsigned index, rtl_signal *signal)
 {
-    return v->shim->find(v->instance, scope, name, signal);
+    return v->shim->port(v->instance, index, signal);
+}
+
+static bool find(const verilated *v, const char *scope, const char *name, rtl_signal *signal)
+{
+    if (scope[0] != '\0')
+        return v->shim->find(v->instance, scope, name, signal);
+    const char *port;
+    for (unsigned i = 0; (port = verilated_port(v, i, signal)) != NULL; i++)
+        if (strcmp(port, name) == 0)
+            break;
+    return port != NULL;
 }
 
 void *verilated_signal(const verilated *v, const char *scope, const probe *p, failure *why)
 {
     const char *dot = scope[0] != '\0' ? "." : "";
     rtl_signal signal;
-    if (!verilated_find(v, scope, p->name, &signal))
+    if (!find(v, scope, p->name, &signal))
         failure_set(why, EXIT_BAD_INPUT, "the RTL has no signal %s%s%s", scope, dot, p->name);
     else if (signal.width != p->width || signal.count != p->count)
         failure_set(why, EXIT_BAD_INPUT,
@@ -92,4 +102,15 @@ void verilated_dump(verilated *v, uint64_t time_ps)
 void verilated_dump_end(verilated *v)
 {
     v->shim->dump_end(v->instance);
+}
+
+void verilated_enable_assertions(verilated *v, bool enabled)
+{
+    v->shim->enable_assertions(v->instance, enabled);
+}
+
+bool verilated_write_coverage(verilated *v, const char *path, failure *why)
+{
+    return v->shim->write_coverage(v->instance, path) ||
+           FAIL(why, EXIT_OUTSIDE, "cannot write %s", path);
 }

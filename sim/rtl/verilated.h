@@ -18,10 +18,11 @@ typedef struct verilated {
 bool verilated_open(verilated *v, const rtl_recipe *recipe, failure *why);
 void verilated_close(verilated *v);
 
-/* `scope` is a path from the top module's name down, or "" for the top module's ports. */
-bool verilated_find(const verilated *v, const char *scope, const char *name, rtl_signal *signal);
+/* One of the top module's ports and its name, or NULL past the last. */
+const char *verilated_port(const verilated *v, unsigned index, rtl_signal *signal);
 
-/* The value of the signal that has this probe's name and shape, or NULL. */
+/* The value of the signal that has this probe's name and shape, or NULL. `scope` is a path from the
+ * top module's name down, or "" for the top module's ports. */
 void *verilated_signal(const verilated *v, const char *scope, const probe *p, failure *why);
 
 /* Fails when the design stops itself, as a failed assertion does. */
@@ -39,3 +40,8 @@ bool verilated_edge(verilated *v, unsigned rising, failure *why);
 void verilated_dump_begin(verilated *v, FILE *out);
 void verilated_dump(verilated *v, uint64_t time_ps);
 void verilated_dump_end(verilated *v);
+
+void verilated_enable_assertions(verilated *v, bool enabled);
+
+/* Verilator's line and toggle counts, for a build that has them. */
+bool verilated_write_coverage(verilated *v, const char *path, failure *why);

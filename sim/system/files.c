@@ -106,11 +106,12 @@ bool output_close(FILE *out, const char *path, failure *why)
     return (fclose(out) == 0 && written) || refuse("write", path, why);
 }
 
-bool folder_make(const char *path, failure *why)
+bool folder_make(const char *path, bool for_user_alone, failure *why)
 {
+    const mode_t mode = for_user_alone ? S_IRWXU : ACCESSPERMS;
     for (const char *end = path; *end != '\0';) {
         end = strchrnul(end + 1, '/');
-        if (mkdir(path_of("%.*s", (int)(end - path), path).text, S_IRWXU) != 0 && errno != EEXIST)
+        if (mkdir(path_of("%.*s", (int)(end - path), path).text, mode) != 0 && errno != EEXIST)
             return refuse("create", path, why);
     }
     return true;

@@ -27,8 +27,8 @@ bool output_check(const char *path, failure *why);
 FILE *output_open(const char *path, failure *why);
 bool output_close(FILE *out, const char *path, failure *why);
 
-/* With its parents, for this user alone. */
-bool folder_make(const char *path, failure *why);
+/* With its parents. */
+bool folder_make(const char *path, bool for_user_alone, failure *why);
 void folder_remove(const char *path);
 
 /* Adds, by name, the paths of a folder's files that end in `suffix` and are not in the list. */

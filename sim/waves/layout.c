@@ -36,7 +36,7 @@ static const char *from_top(const wave_signal *s)
 /* The path without the names that every path has. */
 static void put_alias(const wave_signal *s, FILE *out)
 {
-    static const char *const dull[] = {"miner", "control", "step", "unit"};
+    static const char *const dull[] = {"TOP", "miner", "control", "step", "unit"};
     file_path path = path_of("%s", s->path);
     const char *separator = "";
     char *rest = path.text;
@@ -121,7 +121,7 @@ static uint32_t khz_of(const design *d, clock_id clock)
     return clock == CLOCK_LYRA2_RAM ? 2 * d->khz[CLOCK_LYRA2] : d->khz[clock];
 }
 
-static void put_opening(const layout_view *view, FILE *out)
+static void put_opening(const layout_view *view, bool marked, FILE *out)
 {
     const uint64_t close_ps = view->focus->span_ps, before_ps = close_ps - close_ps / 4;
     const uint64_t span_ps = close_ps != 0 ? close_ps : view->to_ps - view->from_ps;
@@ -132,7 +132,7 @@ static void put_opening(const layout_view *view, FILE *out)
     fprintf(out, "[timestart] %" PRIu64 "\n[size] 1600 1000\n*%f %" PRId64 "\n",
             scrolled ? view->stop_ps - before_ps : view->from_ps,
             -log2((double)span_ps * ZOOM_PIXELS / WAVE_PIXELS),
-            close_ps != 0 ? (int64_t)view->stop_ps : -1);
+            marked ? (int64_t)view->stop_ps : -1);
     fputs("[sst_expanded] 0\n[sst_width] 1\n[signals_width] 520\n", out);
 }
 
@@ -157,7 +157,7 @@ bool layout_write(const layout_view *view, const signal_list *list, const design
     if (!data_folder(&w.filters, &ignored))
         w.filters.text[0] = '\0';
 
-    put_opening(view, w.out);
+    put_opening(view, view->focus->span_ps != 0, w.out);
     if (view->focus->span_ps != 0) {
         put_signal(&w, &list->items[view->focus->clock]); /* the list starts with the clocks */
         put_group(&w, "differing", ALL_CLOCKS, CULPRIT);
@@ -167,5 +167,17 @@ bool layout_write(const layout_view *view, const signal_list *list, const design
     for (clock_id c = 0; c < CLOCK_COUNT; c++)
         put_group(&w, path_of("%s, %s MHz", clock_names[c], numeral_mhz(khz_of(d, c)).text).text,
                   clock_bit(c), REST);
+    return output_close(w.out, path.text, why);
+}
+
+bool layout_write_plain(const layout_view *view, const signal_list *list, failure *why)
+{
+    const file_path path = layout_path(view->dump);
+    const writer w = {output_open(path.text, why), .list = list};
+    if (w.out == NULL)
+        return false;
+    put_opening(view, true, w.out);
+    for (size_t i = 0; i < list->count; i++)
+        put_signal(&w, &list->items[i]);
     return output_close(w.out, path.text, why);
 }

@@ -24,3 +24,6 @@ typedef struct {
 command_line layout_viewer(const char *dump);
 
 bool layout_write(const layout_view *view, const signal_list *list, const design *d, failure *why);
+
+/* For a dump that is not a miner's: just these signals, with the marker at `stop_ps`. */
+bool layout_write_plain(const layout_view *view, const signal_list *list, failure *why);

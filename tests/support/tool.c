@@ -83,7 +83,7 @@ static const char *read_back(FILE *file)
     return kept;
 }
 
-static outputs run(char command[COMMAND_SIZE], const char *format, va_list values)
+static background start(char command[COMMAND_SIZE], const char *format, va_list values)
 {
     ck_assert_msg(getenv("LYRA2SIM_TOOL") != NULL, "run this test through make");
     ck_assert_int_lt(vsnprintf(command, COMMAND_SIZE, format, values), COMMAND_SIZE);
@@ -98,12 +98,32 @@ static outputs run(char command[COMMAND_SIZE], const char *format, va_list value
     char script[] = "cd \"$0\" && PATH=${LYRA2SIM_TOOL%/*}:$PATH && eval \"$1\" </dev/null";
     char *words[] = {"sh", "-c", script, (char *)scratch_folder(), command, NULL};
     pid_t child;
-    int status;
     ck_assert_int_eq(posix_spawnp(&child, "sh", &files, NULL, words, environ), 0);
-    ck_assert_int_eq(waitpid(child, &status, 0), child);
     posix_spawn_file_actions_destroy(&files);
+    return (background){child, out, err};
+}
+
+background shell_start(const char *format, ...)
+{
+    char command[COMMAND_SIZE];
+    va_list values;
+    va_start(values, format);
+    const background started = start(command, format, values);
+    va_end(values);
+    return started;
+}
+
+outputs shell_finish(background command)
+{
+    int status;
+    ck_assert_int_eq(waitpid(command.pid, &status, 0), command.pid);
     return (outputs){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-                     read_back(out), read_back(err)};
+                     read_back(command.out), read_back(command.err)};
+}
+
+static outputs run(char command[COMMAND_SIZE], const char *format, va_list values)
+{
+    return shell_finish(start(command, format, values));
 }
 
 outputs shell(const char *format, ...)

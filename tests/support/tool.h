@@ -2,6 +2,7 @@
 #pragma once
 
 #include <jansson.h>
+#include <sys/types.h>
 
 #include "sim/text/failure.h"
 
@@ -20,6 +21,15 @@ PRINTF_LIKE(2) json_t *shell_json(int status, const char *format, ...);
 
 /* The command must exit with 2, and print nothing but one error line that holds `words`. */
 PRINTF_LIKE(2) void expect_refusal(const char *words, const char *format, ...);
+
+typedef struct {
+    pid_t pid; /* the shell's; a command that starts with `exec` takes it over */
+    FILE *out, *err;
+} background;
+
+/* shell() in two halves, for a test that talks to the command while it runs. */
+PRINTF_LIKE(1) background shell_start(const char *format, ...);
+outputs shell_finish(background command);
 
 /* A folder of this test's own, removed when the test passes. */
 const char *scratch_folder(void);

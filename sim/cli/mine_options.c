@@ -1,0 +1,105 @@
+#include "sim/cli/mine_options.h"
+
+#include "sim/cli/design_options.h"
+#include "sim/text/number.h"
+
+enum { DEFAULT_TIMEOUT_S = 30, LONGEST_TIMEOUT_S = 3600 };
+
+static const uint64_t shortest_poll_ps = 1000, longest_poll_ps = 1000000000000;
+
+const option_spec pool_options[] = {
+    {"url", "URL", "stratum+tcp://HOST:PORT or stratum+ssl://HOST:PORT", .letter = 'o'},
+    {"user", "NAME", "The worker's name at the pool", .letter = 'u'},
+    {"pass", "WORD", "Its password (default: x)", .letter = 'p'},
+    {"cert", "FILE", .help = "Trust these PEM certificates (default: the system's)"},
+    {"timeout", "SECONDS", .help = "How long the pool may take to answer (default: 30)"},
+    {"retries", "N", .help = "Reconnections in a row (default: 3; no limit once logged in)"},
+    {0},
+};
+
+const option_spec mining_options[] = {
+    {"algo", "NAME", "lyra2rev2 or lyra2rev3 (default: the design's)", .letter = 'a'},
+    {"shares", "N", .help = "Stop when so many are accepted"},
+    {"time-limit", "SECONDS", .help = "Stop after so long on the wall clock"},
+    {"start", "N", .help = "First nonce of each header (default: 0)"},
+    {"max", "N", .help = "Last nonce of each header (default: 0xffffffff)"},
+    {"poll", "TIME", .help = "Time between reads of the status register (default: 100us)"},
+    {"device", "FILE", .help = "Map the registers from this device, in place of simulating"},
+    {0},
+};
+
+static bool read_pool(const arguments *args, client_options *pool, failure *why)
+{
+    *pool = (client_options){.user = option_text(args, "user", NULL),
+                             .password = option_text(args, "pass", "x"),
+                             .ca_file = option_text(args, "cert", NULL),
+                             .timeout_s = DEFAULT_TIMEOUT_S,
+                             .retries = DEFAULT_RETRIES};
+    const char *url = option_text(args, "url", NULL);
+    if (url == NULL)
+        return FAIL(why, EXIT_BAD_INPUT,
+                    "there is no default pool; give --url stratum+tcp://HOST:PORT");
+    if (!pool_url_read(url, &pool->url, why))
+        return FAIL_AT(why, "--url");
+    if (pool->user == NULL)
+        return FAIL(why, EXIT_BAD_INPUT, "the pool needs a worker's name; give --user NAME");
+    if (pool->ca_file != NULL && !pool->url.tls)
+        return FAIL(why, EXIT_BAD_INPUT, "--cert: this URL has no TLS; write stratum+ssl://%s",
+                    pool->url.name);
+    return option_number(args, "timeout", 1, LONGEST_TIMEOUT_S, &pool->timeout_s, why) &&
+           option_number(args, "retries", 0, UINT32_MAX, &pool->retries, why);
+}
+
+/* --algo chooses the algorithm where the design leaves it open, and must agree with it otherwise.
+ */
+static bool read_design(const arguments *args, design *d, failure *why)
+{
+    const char *const names[2 * ALGORITHM_COUNT] = {chains[LYRA2REV2].name, chains[LYRA2REV3].name,
+                                                    "lyra2v2", "lyra2v3"};
+    unsigned index = 0;
+    if (!option_choice(args, "algo", names, COUNT(names), &index, why))
+        return false;
+    const algorithm_id wanted = index % ALGORITHM_COUNT;
+
+    settings list = {0};
+    const bool ok = settings_add(&list, "miner.algorithm", names[wanted], "--algo", why) &&
+                    settings_from_options(args, &list, why) && design_resolve(d, NULL, &list, why);
+    settings_free(&list);
+    if (ok && option_given(args, "algo") && d->algorithm != wanted)
+        return FAIL(why, EXIT_BAD_INPUT, "--algo: the design is for %s, not %s; keep one",
+                    design_chain(d)->name, names[wanted]);
+    return ok;
+}
+
+static bool read_goal(const arguments *args, mining_plan *plan, failure *why)
+{
+    uint64_t first = 0, max = UINT32_MAX, shares = UINT64_MAX;
+    plan->time_limit_s = UINT64_MAX;
+    const bool ok = option_number(args, "start", 0, UINT32_MAX, &first, why) &&
+                    option_number(args, "max", first, UINT32_MAX, &max, why) &&
+                    option_number(args, "shares", 1, UINT32_MAX, &shares, why) &&
+                    option_number(args, "time-limit", 1, UINT32_MAX, &plan->time_limit_s, why);
+    plan->goal = (mining_goal){design_chain(&plan->design), (uint32_t)first, (uint32_t)max, shares};
+    return ok;
+}
+
+static bool read_board(const arguments *args, mining_plan *plan, failure *why)
+{
+    static const char *const simulating[] = {"engine", "threads", "isa", "hdl", "set"};
+    plan->device = option_text(args, "device", NULL);
+    for (size_t i = 0; plan->device != NULL && i < COUNT(simulating); i++)
+        if (option_given(args, simulating[i]))
+            return FAIL(why, EXIT_BAD_INPUT, "--%s is for a simulation, not a --device; keep one",
+                        simulating[i]);
+    if (!number_read_ps(option_text(args, "poll", "100us"), shortest_poll_ps, longest_poll_ps,
+                        &plan->poll_ps, why))
+        return FAIL_AT(why, "--poll");
+    plan->engine_id = ENGINE_FAST;
+    return engine_from_options(args, &plan->engine_id, &plan->engine, why);
+}
+
+bool plan_from_options(const arguments *args, mining_plan *plan, failure *why)
+{
+    return read_pool(args, &plan->pool, why) && read_design(args, &plan->design, why) &&
+           read_goal(args, plan, why) && read_board(args, plan, why);
+}

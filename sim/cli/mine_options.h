@@ -1,0 +1,20 @@
+/* What the command line of `mine` asks for. */
+#pragma once
+
+#include "sim/cli/search_options.h"
+#include "sim/host/mining.h"
+
+extern const option_spec pool_options[], mining_options[];
+
+typedef struct {
+    client_options pool;
+    mining_goal goal;
+    uint64_t time_limit_s;
+    uint64_t poll_ps;
+    design design;
+    const char *device; /* NULL to simulate, with the next two */
+    engine_id engine_id;
+    engine_options engine;
+} mining_plan;
+
+bool plan_from_options(const arguments *args, mining_plan *plan, failure *why);

@@ -1,0 +1,105 @@
+#include "sim/regress/coverage.h"
+
+#include "models/cores/lyra2_pkg.h"
+
+#define AS_NAME(name) #name,
+const char *const event_names[EVENT_COUNT] = {COVERAGE_EVENTS(AS_NAME)};
+
+#define HIT(name, condition) (c->hits[EVENT_##name] += (condition))
+
+/* A core's `pick` is probed before its other taps. */
+static void tap(const probe_scope *scope, const probe *p)
+{
+    coverage *c = scope->context;
+    if (strcmp(p->name, "pick") == 0)
+        c->cores[c->core_count++].pick = p->value;
+    else if (strcmp(p->name, "instance_d") == 0)
+        c->cores[c->core_count - 1].instance = p->value;
+    else if (strcmp(p->name, "collide_i") == 0)
+        c->cores[c->core_count - 1].collide = p->value;
+    else if (strcmp(p->name, "y_write_i") == 0)
+        c->cores[c->core_count - 1].y_write = p->value;
+    else if (strcmp(p->name, "y_address_i") == 0)
+        c->cores[c->core_count - 1].y_address = p->value;
+}
+
+void coverage_attach(coverage *c, const miner *m)
+{
+    miner_probes(m, tap, c);
+    c->hits[EVENT_chain_lyra2rev2 + m->design.algorithm]++;
+    c->hits[EVENT_lyra2_pipelined + m->design.lyra2_iterative]++;
+}
+
+static void sample_axi(coverage *c, const miner *m)
+{
+    const axi_request *in = &m->inputs.axi;
+    const axi_response *out = &m->axi.pins;
+    const register_write *write = &m->axi.write;
+    const bool address = in->awvalid && out->awready, data = in->wvalid && out->wready;
+    const unsigned place = 4U * write->index;
+    HIT(axi_address_first, address && !data && out->wready);
+    HIT(axi_data_first, data && !address && out->awready);
+    HIT(axi_together, address && data);
+    HIT(axi_write_stalled, out->bvalid && !in->bready);
+    HIT(axi_read_stalled, out->rvalid && !in->rready);
+    HIT(axi_write_queued, out->bvalid && !out->awready && !out->wready);
+    HIT(axi_read_during_write, write->enable && in->arvalid && out->arready);
+    HIT(axi_partial_strobes, write->enable && write->strobes != AXI_ALL_BYTES);
+    HIT(axi_read_only_written,
+        write->enable && (place == REGISTER_STATUS || place == REGISTER_WINNER));
+    HIT(job_written_in_search, write->enable && place >= REGISTER_TARGET && m->meter.flowing);
+}
+
+static void sample_controller(coverage *c, const miner *m)
+{
+    const controller *control = &m->control;
+    const comparator *result = &control->comparator;
+    const input_fsm *feeder = &control->input_fsm;
+    const bool searching = control->output_fsm.state == OUTPUT_SEARCH;
+    const bool wins = result->valid && result->success;
+    const fifo *queue = &control->metadata_fifo;
+
+    c->hits[EVENT_start_in_flush + feeder->state] += control->registers.start;
+    HIT(start_with_hashes_in_flight, control->registers.start && queue->wr.level != 0);
+    HIT(winner_first, searching && wins && m->meter.hashes == 1);
+    HIT(winner_last, searching && wins && result->last);
+    HIT(winner_after_winner, control->output_fsm.state == OUTPUT_FOUND && wins &&
+                                 result->nonce != control->output_fsm.winner);
+    HIT(hash_equals_target,
+        searching && result->pop && !memcmp(control->hashes->rd_data, queue->rd_data, HASH_BYTES));
+    HIT(range_ends_at_ffffffff, searching && result->valid && result->nonce == UINT32_MAX);
+    HIT(batch_padded, feeder->state == INPUT_PAD && feeder->push);
+    HIT(overflow_reported, searching && control->fault_sync.q != 0);
+    HIT(orphan_reported, searching && result->orphan);
+    HIT(input_fifo_full, searching && control->input_fifo.wr.level == control->input_fifo.depth);
+    HIT(metadata_fifo_full, searching && queue->wr.level == queue->depth);
+    HIT(pointer_wraps, feeder->push && queue->wr.count == 2 * queue->depth - 1);
+}
+
+void coverage_before_bus_edge(coverage *c, const miner *m)
+{
+    if (m->inputs.rst)
+        return;
+    sample_axi(c, m);
+    sample_controller(c, m);
+}
+
+void coverage_after_instant(coverage *c, const miner *m, unsigned rising)
+{
+    if (!m->meter.flowing)
+        return;
+    for (const chain_step *step = m->steps; step < m->steps + m->step_count; step++) {
+        if (!(rising & step->clock_bit))
+            continue;
+        HIT(step_fifo_full,
+            step->fifo.wr.level == step->fifo.depth && step->scheduler.in_flight == 0);
+        HIT(step_blocked, step->scheduler.has_input && !step->scheduler.offer);
+    }
+    for (unsigned k = 0; rising & clock_bit(CLOCK_LYRA2) && k < c->core_count; k++) {
+        const lyra2_taps *core = &c->cores[k];
+        c->hits[EVENT_collision_row_0 + *core->y_address / LYRA2_COLS % LYRA2_ROWS] +=
+            *core->collide && *core->y_write;
+        c->hits[EVENT_instance_0 + *core->instance] +=
+            *core->pick && m->design.algorithm == LYRA2REV3;
+    }
+}

@@ -1,0 +1,45 @@
+#include "sim/regress/scenario.h"
+
+/* Each needs a build of its own, so they are few and small. Depths are as in design.h. */
+// clang-format off
+static const struct {
+    const char *name;
+    design design;
+} designs[] = {
+    {"small_v2", {LYRA2REV2, false, .cores = {1, 1, 3, 1, 1, 2, 1},
+                  .depths = {2, 64, 4, 32, 128, 32, 32, 16, 256}}},
+    {"small_v3", {LYRA2REV3, false, .cores = {1, 1, 3, 2, 1},
+                  .depths = {2, 64, 128, 32, 128, 4, 256}}},
+    {"shallow_v2", {LYRA2REV2, false, .cores = {1, 3, 5, 3, 1, 7, 1},
+                    .depths = {4, 8, 2, 8, 16, 4, 8, 2, 32}}},
+    {"iterative_v3", {LYRA2REV3, true, .cores = {1, 1, 3, 2, 1},
+                      .depths = {2, 64, 128, 32, 128, 4, 256}}},
+    {"iterative_v2", {LYRA2REV2, true, .cores = {2, 2, 5, 3, 2, 3, 3},
+                      .depths = {2, 4, 2, 4, 2, 4, 2, 4, 16}}},
+};
+// clang-format on
+
+static uint32_t random_khz(generator *g, bool related)
+{
+    if (related)
+        return 25000 * (3 + random_below(g, 14));
+    return random_one_in(g, 12) ? 20000 + random_below(g, 30000) : 75000 + random_below(g, 400000);
+}
+
+scenario scenario_of(uint64_t seed, const design *given)
+{
+    const size_t turn = (seed + COUNT(designs) - 1) % COUNT(designs);
+    scenario s = {given ? "given" : designs[turn].name, given ? *given : designs[turn].design,
+                  .random = {seed}};
+    generator *g = &s.random;
+    s.related_clocks = random_one_in(g, 3);
+    const bool aligned = s.related_clocks && random_one_in(g, 2);
+    for (clock_id c = 0; c < (clock_id)FREE_CLOCKS; c++) {
+        s.design.khz[c] = random_khz(g, s.related_clocks);
+        s.lead[c] = aligned ? 0 : random_below(g, LEAD_STEPS);
+    }
+    s.power_up = random_below(g, POWER_UP_KINDS);
+    s.late_synchronisers = random_one_in(g, 2);
+    s.axi_sloth = 1 + random_below(g, 4);
+    return s;
+}

@@ -1,0 +1,19 @@
+/* Everything about a random run that its seed fixes before the first edge. */
+#pragma once
+
+#include "sim/engines/engine.h"
+#include "sim/system/random.h"
+
+typedef struct {
+    const char *name; /* of the design */
+    design design;
+    uint32_t lead[FREE_CLOCKS];
+    bool related_clocks;
+    power_up_kind power_up;
+    bool late_synchronisers;
+    uint32_t axi_sloth; /* the master acts in one cycle of so many */
+    generator random;   /* for all that follows */
+} scenario;
+
+/* Seeds take the built-in designs in turn, unless one is `given`. Its clocks are replaced. */
+scenario scenario_of(uint64_t seed, const design *given);
