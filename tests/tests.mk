@@ -8,6 +8,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 export LYRA2SIM_TOOL := $(abspath $(TOOL))
 export LYRA2SIM_DATA := $(DATA)
 export LYRA2SIM_SOURCE := $(CURDIR)
+export LYRA2SIM_BUILD := $(BUILD)
 
 .PHONY: test test-data test-sanitized suites-unit suites-all suites-data
 
@@ -27,6 +28,7 @@ suites-all: suites-unit $(call suites,tests/hdl tests/end_to_end)
 suites-data: $(call suites,tests/data)
 
 $(call suites,tests/sim/stratum tests/end_to_end tests/data): $(TOOL)
+$(BUILD)/tests/end_to_end/test_install.run: installable
 
 $(BUILD)/tests/%.run: $(BUILD)/tests/%
 	@$<
@@ -44,3 +46,4 @@ include tests/fuzz/fuzz.mk
 include tests/hdl/synth/synth.mk
 include tests/hdl/coverage/coverage.mk
 include tests/hdl/mutants/mutants.mk
+include tests/bench/bench.mk

@@ -47,6 +47,9 @@ static void sample_axi(coverage *c, const miner *m)
     HIT(axi_partial_strobes, write->enable && write->strobes != AXI_ALL_BYTES);
     HIT(axi_read_only_written,
         write->enable && (place == REGISTER_STATUS || place == REGISTER_WINNER));
+    HIT(status_read_at_start, m->control.registers.start && m->control.output_fsm.status != 0 &&
+                                  in->arvalid && out->arready &&
+                                  axi_register_index(in->araddr) == REGISTER_STATUS);
     HIT(job_written_in_search, write->enable && place >= REGISTER_TARGET && m->meter.flowing);
 }
 

@@ -12,7 +12,8 @@
     X(axi_read_stalled) X(axi_write_queued) X(axi_read_during_write) X(axi_partial_strobes) \
     X(axi_read_only_written) \
     X(start_in_flush) X(start_in_release) X(start_in_issue) X(start_in_pad) X(start_in_idle) \
-    X(start_with_hashes_in_flight) X(job_written_in_search) X(reset_in_flush) X(reset_in_search) \
+    X(start_with_hashes_in_flight) X(job_written_in_search) X(status_read_at_start) \
+    X(reset_in_flush) X(reset_in_search) \
     X(found) X(not_found) X(bad_range) X(overflow_reported) X(orphan_reported) \
     X(winner_first) X(winner_last) X(winner_after_winner) X(hash_equals_target) \
     X(range_ends_at_ffffffff) X(batch_padded) \

@@ -143,6 +143,21 @@ static bool interrupt(host *h, failure *why)
     return pause(h, random_scaled(h->random, until == 1 ? 4000 : 100), why);
 }
 
+/* The job must differ, or a start that is lost would not show. */
+static bool restart_in_flush(host *h, failure *why)
+{
+    const input_fsm *feeder = &h->master.engine->miner->control.input_fsm;
+    const register_write change = {true, REGISTER_HEADER / 4, AXI_ALL_BYTES,
+                                   (uint32_t)random_next(h->random)};
+    if (!wild_write(&h->master, &change, 1, why))
+        return false;
+    for (unsigned left = random_below(h->random, 2) * LONGEST_PAUSE; left != 0 && feeder->flush;
+         left--)
+        if (!pause(h, 1, why))
+            return false;
+    return start(h, why);
+}
+
 static bool reset(host *h, failure *why)
 {
     const miner *m = h->master.engine->miner;
@@ -180,7 +195,7 @@ static bool play_episode(host *h, bool last, failure *why)
     case 2:
         return interrupt(h, why) && reset(h, why);
     case 3:
-        return interrupt(h, why) && start(h, why) && finish(h, why);
+        return restart_in_flush(h, why) && finish(h, why);
     case 4:
         return wild_write_job(&h->master, &other, why) && interrupt(h, why) && start(h, why) &&
                finish(h, why);

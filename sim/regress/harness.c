@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "models/cores/lyra2_pkg.h"
+
 static void apply_upset(harness *h)
 {
     const miner *m = h->base.miner;
@@ -110,9 +112,12 @@ bool harness_end_power_up(harness *h, failure *why)
     for (size_t i = 0; i < comparison_signals(signals); i++) {
         const signal_pair *pair = comparison_pair(signals, i);
         const probe *p = &pair->model;
+        /* Lyra2's RAM ends with two constants. */
+        const unsigned values = strstr(pair->path, ".matrix.") != NULL && p->count != 0
+                                    ? LYRA2_ZERO_ADDRESS
+                                    : p->count + (p->count == 0);
         if (keeps_its_noise(p))
-            memcpy((void *)p->value, pair->rtl,
-                   (p->count != 0 ? p->count : 1) * probe_bytes(p->width));
+            memcpy((void *)p->value, pair->rtl, values * probe_bytes(p->width));
     }
     h->lockstep->blind = false;
     verilated_enable_assertions(hardware(&h->base), true);

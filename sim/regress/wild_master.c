@@ -35,9 +35,10 @@ static void drive(const wild_master *m, burst *b, axi_request *pins)
         pins->wdata = pins->wvalid ? b->writes[b->words].data : (uint32_t)random_next(m->random);
         pins->wstrb = pins->wvalid ? b->writes[b->words].strobes : pins->wdata & AXI_ALL_BYTES;
     }
-    if (!b->reading && !b->read_wanted && b->responses + 1 < b->count) {
+    if (!b->reading && !b->read_wanted && b->responses < b->count && acts(m)) {
         b->read_wanted = true;
-        b->read_index = random_below(m->random, REGISTERS);
+        b->read_index =
+            random_one_in(m->random, 3) ? REGISTER_STATUS : random_below(m->random, REGISTERS);
     }
     if (!pins->arvalid) {
         pins->arvalid = b->read_wanted && acts(m);

@@ -3,7 +3,7 @@
 BLOCKS ?= blake keccak cubehash lyra2 lyra2mod lyra2_iterative skein bmw fabric
 
 # How a block is elaborated, where that is not simply as NAME_core.
-elaborate.lyra2mod := hierarchy -check -top lyra2_core -chparam Mod 1
+elaborate.lyra2mod := chparam -set Mod 1 lyra2_core; hierarchy -check -top lyra2_core
 elaborate.fabric := hierarchy -check -top miner; blackbox *_core *_core?Mod=* *_core?Phase=*
 elaborate = $(or $(elaborate.$(1)),hierarchy -check -top $(1)_core)
 synth_scripts = $(patsubst %,tests/hdl/synth/%.ys,check map $(if $(filter lyra2%,$(1)),matrix))

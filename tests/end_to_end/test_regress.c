@@ -1,0 +1,72 @@
+#include "tests/support/dump.h"
+#include "tests/support/suite.h"
+#include "tests/support/tool.h"
+
+/* Among the events are all 16 values of Lyra2MOD's instance, and a collision in each row. */
+START_TEST(the_fixed_seeds_pass_and_hit_every_event)
+{
+    json_t *report = shell_json(EXIT_DONE, "lyra2sim regress --json --seeds 1..80");
+    ck_assert_double_eq(number_at(report, "passed"), 80);
+    ck_assert_double_eq(number_at(report, "failed"), 0);
+    json_t *events = json_at(report, "coverage");
+    ck_assert_double_gt(number_at(events, "instance_15"), 0);
+    ck_assert_double_gt(number_at(events, "collision_row_3"), 0);
+    for (void *e = json_object_iter(events); e != NULL; e = json_object_iter_next(events, e))
+        ck_assert_msg(json_integer_value(json_object_iter_value(e)) > 0, "%s is never hit",
+                      json_object_iter_key(e));
+}
+
+START_TEST(shards_merge_into_the_whole)
+{
+    json_t *whole = shell_json(EXIT_DONE, "lyra2sim regress --json --seeds 3..9 --threads 2");
+    json_t *merged = shell_json(
+        EXIT_DONE, "for k in 1 2 3; do lyra2sim regress --json --seeds 3..9 "
+                   "--shard $k/3 >$k.json; done; lyra2sim regress --json --merge ?.json");
+    ck_assert(json_equal(json_at(whole, "coverage"), json_at(merged, "coverage")));
+    ck_assert_double_eq(number_at(merged, "passed"), 7);
+    ck_assert_double_eq(number_at(merged, "seeds.6.seed"), 9);
+
+    const outputs partial = shell("lyra2sim regress --merge 1.json 3.json");
+    ck_assert_int_eq(partial.status, EXIT_CHECK_FAILED);
+    ck_assert_contains(partial.err, "2 seeds have no result");
+    expect_refusal("twice", "lyra2sim regress --merge 1.json 1.json");
+    expect_refusal("not a report", "echo {} >x.json && lyra2sim regress --merge x.json");
+    expect_refusal("--seeds", "lyra2sim regress --seeds 9..3");
+}
+
+START_TEST(a_failure_comes_with_its_replay_its_waveform_and_junit)
+{
+    json_t *report =
+        shell_json(EXIT_CHECK_FAILED,
+                   "cp -r \"$LYRA2SIM_SOURCE/hdl\" 'a&b' && "
+                   "sed -i 's/flushed_o <= rst_o/flushed_o <= flush/' a*b/fabric/reset_sync.sv && "
+                   "lyra2sim regress --json --hdl 'a&b' --seeds 1..6 --shard 1/5 --junit j.xml");
+    ck_assert_double_eq(number_at(report, "failed"), 2);
+    ck_assert_str_eq(text_at(report, "seeds.1.replay"), "lyra2sim regress --hdl 'a&b' --seeds 6");
+    const dump d = dump_read(text_at(report, "seeds.1.mismatch.trace"));
+    ck_assert_uint_ge(d.last_change, (uint64_t)number_at(report, "seeds.1.time_ps"));
+
+    json_t *again = shell_json(EXIT_CHECK_FAILED, "%s --json", text_at(report, "seeds.1.replay"));
+    ck_assert(json_equal(json_at(again, "seeds.0.mismatch"), json_at(report, "seeds.1.mismatch")));
+    const outputs junit = shell("cat j.xml");
+    ck_assert_contains(junit.out, "tests=\"2\" failures=\"2\"");
+    ck_assert_contains(junit.out, "&#39;a&#38;b&#39; --seeds 6</failure>");
+}
+
+START_TEST(a_seed_runs_the_same_when_it_is_traced)
+{
+    json_t *plain = shell_json(EXIT_DONE, "lyra2sim regress --json --seeds 11");
+    json_t *traced = shell_json(EXIT_DONE, "lyra2sim regress --json --seeds 11 --trace a.vcd "
+                                           "--trace-nets b.vcd --trace-from 2us --trace-to 3us");
+    ck_assert(json_equal(json_at(plain, "coverage"), json_at(traced, "coverage")));
+    ck_assert_uint_ge(dump_read("a.vcd").end, 3000000);
+}
+
+const char *add_tests(TCase *tests)
+{
+    tcase_add_test(tests, the_fixed_seeds_pass_and_hit_every_event);
+    tcase_add_test(tests, shards_merge_into_the_whole);
+    tcase_add_test(tests, a_failure_comes_with_its_replay_its_waveform_and_junit);
+    tcase_add_test(tests, a_seed_runs_the_same_when_it_is_traced);
+    return "regress";
+}

@@ -1,0 +1,36 @@
+#include "tests/support/miners.h"
+#include "tests/support/suite.h"
+
+/* A wrong result is planted as it leaves the step, as a fault in both model and RTL would be. */
+START_TEST(a_wrong_result_is_caught_at_its_own_step)
+{
+    const design d = design_built_in(LYRA2REV2);
+    engine *e = miner_open(ENGINE_MODEL, &d);
+    miner *m = e->miner;
+    failure why;
+    const register_bus bus = axi_master_bus(e);
+    const job j = job_over(LYRA2REV2, 0, 100);
+    ck_assert_ok(driver_start(&bus, &j, &why), why);
+
+    static scoreboard board;
+    chain_step *guilty = &m->steps[_i];
+    int blamed = -1;
+    while (blamed < 0 && m->meter.running) {
+        const bool spoil = guilty->scheduler.retire && guilty->fifo.wr.count == 5;
+        const unsigned rising = miner_tick(m);
+        if (spoil && rising & guilty->clock_bit)
+            fifo_word(&guilty->fifo, 5)[31] ^= 0x80;
+        for (unsigned i = 0; i < m->step_count; i++)
+            if (rising & m->steps[i].clock_bit && scoreboard_check(&board, m, i) != NULL)
+                blamed = (int)i;
+    }
+    ck_assert_int_eq(blamed, _i);
+    ck_assert_uint_eq(board.steps[_i].head, 6);
+    engine_destroy(e);
+}
+
+const char *add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, a_wrong_result_is_caught_at_its_own_step, 0, MAX_STEPS);
+    return "scoreboard";
+}
