@@ -74,6 +74,9 @@ $(BUILD)/obj/%.o: %.c Makefile
 	$(call say,CC,$<) $(CC) $(LANGUAGE) $(WARNINGS) $(SHAREABLE) $(CPPFLAGS) $(CFLAGS) $(ISA) \
 	    -MMD -MP -c -o $@ $<
 
+# The cycle model spells out its vectors. Those that the compiler adds only cost it shuffles.
+$(BUILD)/obj/models/cores/%.o $(BUILD)/obj/models/miner/%.o: ISA := -fno-tree-slp-vectorize
+
 # Only these files use wider instructions, and they run only on a processor that has them.
 ifneq ($(filter x86_64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
 $(BUILD)/obj/%_avx2.o: ISA := -mavx2

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "models/cores/pass_loop.h"
+#include "models/cores/vectors.h"
 #include "models/golden/blake.h"
 
 enum { STAGES = 1 + BLAKE_ROUNDS * 4, LAST = STAGES - 1, PASSES = 2 };
@@ -35,20 +36,24 @@ static inline void half_g(blake_core *core, unsigned k)
 {
     const unsigned diagonal = (k - 1) / 2 % 2, half = (k - 1) % 2;
     const uint8_t *order = &blake_sigma[(k - 1) / 4 % 10][8 * diagonal];
-    const uint32_t *v = core->v[k - 1], *m = core->m[k - 1];
-    uint32_t next[16];
+    const uint32_t *m = core->m[k - 1];
+    const uint8_t *first = order + half, *second = order + 1 - half;
+    const u32x4 words = {m[first[0]], m[first[2]], m[first[4]], m[first[6]]};
+    const u32x4 constants = {blake_constant[second[0]], blake_constant[second[2]],
+                             blake_constant[second[4]], blake_constant[second[6]]};
 
-    UNROLLED
-    for (unsigned i = 0; i < 4; i++) {
-        const uint8_t *word = blake_g_words[4 * diagonal + i];
-        const uint32_t cm = m[order[2 * i + half]] ^ blake_constant[order[2 * i + 1 - half]];
-        const uint32_t a = v[word[0]] + v[word[1]] + cm;
-        const uint32_t d = rotr32(v[word[3]] ^ a, half == 0 ? 16 : 8);
-        const uint32_t c = v[word[2]] + d;
-        const uint32_t b = rotr32(v[word[1]] ^ c, half == 0 ? 12 : 7);
-        next[word[0]] = a, next[word[1]] = b, next[word[2]] = c, next[word[3]] = d;
-    }
-    memcpy(core->v[k], next, sizeof next);
+    /* Along a diagonal, each row meets the next word of the row that it takes from. */
+    const u32x4 *v = (const u32x4 *)core->v[k - 1];
+    u32x4 a = v[0], b = v[1], c = v[2], d = v[3];
+    a += (diagonal ? FROM_NEXT(b) : b) + (words ^ constants);
+    d ^= diagonal ? FROM_NEXT(a) : a;
+    d = ROTL32(d, half == 0 ? 32 - 16 : 32 - 8);
+    c += diagonal ? FROM_NEXT(d) : d;
+    b ^= diagonal ? FROM_NEXT(c) : c;
+    b = ROTL32(b, half == 0 ? 32 - 12 : 32 - 7);
+
+    u32x4 *next = (u32x4 *)core->v[k];
+    next[0] = a, next[1] = b, next[2] = c, next[3] = d;
     memcpy(core->m[k], m, sizeof core->m[k]);
     memcpy(core->carry[k], core->carry[k - 1], sizeof core->carry[k]);
 }
@@ -70,9 +75,9 @@ static void load_second_block(blake_core *core, const uint32_t v[16], const uint
     memcpy(core->m[0] + 4, blake_padding, sizeof blake_padding);
 }
 
-WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+static inline void edge(blake_core *core, bool rst, const uint8_t *in_data)
 {
-    blake_core *core = (blake_core *)ports;
+    core_ports *ports = &core->ports;
     const uint64_t load = pass_loop_load(&core->loop, ports->in_valid);
     const bool finish = pass_loop_finish(&core->loop);
 
@@ -100,6 +105,8 @@ WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_d
     ports->out_valid = finish && !rst;
     ports->in_ready = pass_loop_ready(&core->loop);
 }
+
+EDGE_OF_ALL(blake_core)
 
 static void init(core_ports *ports, unsigned phase)
 {
@@ -129,6 +136,6 @@ const core_class blake_core_class = {
     .timing = {PASSES, .batch = 1, .latency = PASSES * STAGES + 1, .phased = true},
     .size = sizeof(blake_core),
     .init = init,
-    .edge = edge,
+    .edge = edge_of_all,
     .inner_probes = inner_probes,
 };

@@ -85,9 +85,9 @@ static void f2(uint32_t *restrict next, const uint32_t *m, const uint32_t *q)
                       (shifted(xl, bmw_xl_shift[i]) ^ q[16 + (i + 7) % 8] ^ q[8 + i]);
 }
 
-WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+static inline void edge(bmw_core *core, bool rst, const uint8_t *in_data)
 {
-    bmw_core *core = (bmw_core *)ports;
+    core_ports *ports = &core->ports;
     const uint64_t load = pass_loop_load(&core->loop, ports->in_valid);
     const bool ready = ports->in_ready;
 
@@ -121,6 +121,8 @@ WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_d
     ports->out_valid = pass_loop_finish(&core->loop);
 }
 
+EDGE_OF_ALL(bmw_core)
+
 static void init(core_ports *ports, unsigned phase)
 {
     bmw_core *core = (bmw_core *)ports;
@@ -149,6 +151,6 @@ const core_class bmw_core_class = {
     .timing = {PASSES, .batch = 1, .latency = PASSES * STAGES, .phased = true},
     .size = sizeof(bmw_core),
     .init = init,
-    .edge = edge,
+    .edge = edge_of_all,
     .inner_probes = inner_probes,
 };

@@ -19,10 +19,10 @@ const core_class *core_class_of(hash_id function, bool lyra2_iterative)
 
 core_ports *cores_create(const core_class *kind, unsigned count)
 {
-    core_ports *cores = aligned_alloc(64, count * core_stride(kind));
+    core_ports *cores = aligned_alloc(64, count * kind->size);
     if (cores == NULL)
         return NULL;
-    memset(cores, 0, count * core_stride(kind));
+    memset(cores, 0, count * kind->size);
     for (unsigned k = 0; k < count; k++)
         kind->init(core_at(kind, cores, k), k);
     return cores;

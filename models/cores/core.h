@@ -16,7 +16,7 @@
 #define WIDEST_VECTORS
 #endif
 
-/* The first member of every core. */
+/* The first member of every core. A core's state is aligned to cache lines. */
 typedef struct {
     bool in_valid; /* set by the caller before an edge */
     bool in_ready;
@@ -42,12 +42,28 @@ typedef struct {
 
     /* Powers up a zeroed core. A phased one is first ready `phase` cycles after reset. */
     void (*init)(core_ports *c, unsigned phase);
-    /* A rising edge of the core's clock, and of its double-rate clock if it has one. */
-    void (*edge)(core_ports *c, bool rst, const uint8_t *in_data);
+    /* A rising edge of the clock of `count` cores, and of their double-rate clock if any. */
+    void (*edge)(core_ports *cores, unsigned count, bool rst, const uint8_t *in_data);
     /* The double-rate clock's edge in between, or NULL. */
-    void (*middle_edge)(core_ports *c);
+    void (*middle_edge)(core_ports *cores, unsigned count);
     void (*inner_probes)(const core_ports *c, const probe_scope *scope);
 } core_class;
+
+/* Make a class's functions from one core's. With the loop inside, a step costs one call. */
+#define EDGE_OF_ALL(type)                                                                          \
+    WIDEST_VECTORS static void edge_of_all(core_ports *cores, unsigned count, bool rst,            \
+                                           const uint8_t *in_data)                                 \
+    {                                                                                              \
+        for (unsigned k = 0; k < count; k++)                                                       \
+            edge((type *)cores + k, rst, in_data);                                                 \
+    }
+
+#define MIDDLE_EDGE_OF_ALL(type)                                                                   \
+    WIDEST_VECTORS static void middle_edge_of_all(core_ports *cores, unsigned count)               \
+    {                                                                                              \
+        for (unsigned k = 0; k < count; k++)                                                       \
+            middle_edge((type *)cores + k);                                                        \
+    }
 
 extern const core_class blake_core_class, keccak_core_class, cubehash_core_class, skein_core_class,
     bmw_core_class, lyra2_core_class, lyra2mod_core_class, lyra2_iterative_core_class,
@@ -55,17 +71,12 @@ extern const core_class blake_core_class, keccak_core_class, cubehash_core_class
 
 const core_class *core_class_of(hash_id function, bool lyra2_iterative);
 
-/* `count` cores, core_stride apart, each with its own phase. Release them with free(). */
+/* An array of cores, each with its own phase. Release them with free(). */
 core_ports *cores_create(const core_class *kind, unsigned count);
-
-static inline size_t core_stride(const core_class *kind)
-{
-    return (kind->size + 63) / 64 * 64; /* whole cache lines */
-}
 
 static inline core_ports *core_at(const core_class *kind, core_ports *cores, unsigned index)
 {
-    return (core_ports *)((char *)cores + index * core_stride(kind));
+    return (core_ports *)((char *)cores + index * kind->size);
 }
 
 /* The inner state, then the ports. `rst` and `in_data` are the wires that drive it. */

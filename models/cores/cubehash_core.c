@@ -3,52 +3,59 @@
 #include <string.h>
 
 #include "models/cores/round_counter.h"
+#include "models/cores/vectors.h"
 #include "models/golden/cubehash.h"
-
-typedef uint32_t quad __attribute__((vector_size(16)));
 
 typedef struct {
     core_ports ports;
     uint32_t round;
-    _Alignas(64) quad state[CUBEHASH_WORDS / 4];
+    _Alignas(64) u32x8 state[CUBEHASH_WORDS / 8];
 } cubehash_core;
 
-/* Add, rotate, swap, xor, swap. A swap exchanges the words whose indices differ in one bit: whole
- * quads in the low half, words within a quad in the high half. */
-static inline void half_round(quad x[8], unsigned rotation, unsigned low_swap, unsigned high_swap)
-{
-    const quad low[4] = {x[0], x[1], x[2], x[3]};
-    UNROLLED
-    for (unsigned i = 0; i < 4; i++) {
-        const quad high = x[4 + i] + low[i], swapped = low[i ^ low_swap / 4];
-        x[i] = (swapped << rotation | swapped >> (32 - rotation)) ^ high;
-        x[4 + i] =
-            (quad){high[high_swap], high[1 ^ high_swap], high[2 ^ high_swap], high[3 ^ high_swap]};
-    }
-}
-
-static void next_state(quad x[8], const uint8_t message[HASH_BYTES], uint32_t round)
+static inline void absorb(u32x8 state[4], const uint8_t message[HASH_BYTES], uint32_t round)
 {
     if (round == 0) {
-        memcpy(x, cubehash_iv, sizeof cubehash_iv);
-        for (unsigned i = 0; i < 8; i++)
-            x[i / 4][i % 4] ^= load_le32(message + 4 * i);
+        u32x8 block;
+        memcpy(&block, message, HASH_BYTES);
+        memcpy(state, cubehash_iv, sizeof cubehash_iv);
+        state[0] ^= block;
     } else if (round == CUBEHASH_BLOCK_ROUNDS) {
-        x[0] ^= (quad){CUBEHASH_PADDING, 0, 0, 0};
+        state[0] ^= (u32x8){CUBEHASH_PADDING};
     } else if (round == 2 * CUBEHASH_BLOCK_ROUNDS) {
-        x[7] ^= (quad){0, 0, 0, 1};
+        state[3] ^= (u32x8){0, 0, 0, 0, 0, 0, 0, 1};
     }
-    half_round(x, 7, 8, 2);
-    half_round(x, 11, 4, 1);
 }
 
-WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+/* A half round is add, rotate, swap, xor, swap. A swap exchanges the words whose indices differ in
+ * one bit: 8 and then 4 in the low half, 2 and then 1 in the high half. */
+static inline void do_round(u32x8 state[4])
 {
-    cubehash_core *core = (cubehash_core *)ports;
-    if (round_counter_run(ports))
-        next_state(core->state, in_data, core->round);
+    const u32x8 sums[2] = {state[2] + state[0], state[3] + state[1]};
+    const u32x8 lows[2] = {ROTL32(state[1], 7) ^ sums[0], ROTL32(state[0], 7) ^ sums[1]};
+    UNROLLED
+    for (unsigned i = 0; i < 2; i++) {
+        const u32x8 high = SWAPPED(sums[i], 2) + lows[i], low = ROTL32(lows[i], 11);
+        state[i] = SWAPPED(low, 4) ^ high;
+        state[2 + i] = SWAPPED(high, 1);
+    }
+}
+
+static inline void edge(cubehash_core *core, bool rst, const uint8_t *in_data)
+{
+    core_ports *ports = &core->ports;
+    if (!rst && core->round > 2 * CUBEHASH_BLOCK_ROUNDS && core->round < CUBEHASH_ROUNDS - 1) {
+        do_round(core->state); /* five rounds in six, and the ports stand still */
+        core->round++;
+        return;
+    }
+    if (round_counter_run(ports)) {
+        absorb(core->state, in_data, core->round);
+        do_round(core->state);
+    }
     round_counter_edge(&core->round, CUBEHASH_ROUNDS, rst, ports);
 }
+
+EDGE_OF_ALL(cubehash_core)
 
 static void init(core_ports *ports, unsigned phase)
 {
@@ -73,6 +80,6 @@ const core_class cubehash_core_class = {
     .timing = {CUBEHASH_ROUNDS, .batch = 1, .latency = CUBEHASH_ROUNDS},
     .size = sizeof(cubehash_core),
     .init = init,
-    .edge = edge,
+    .edge = edge_of_all,
     .inner_probes = inner_probes,
 };

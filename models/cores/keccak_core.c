@@ -7,7 +7,7 @@
 typedef struct {
     core_ports ports;
     uint32_t round;
-    uint64_t state[KECCAK_LANES];
+    _Alignas(64) uint64_t state[KECCAK_LANES];
 } keccak_core;
 
 static void next_state(uint64_t a[KECCAK_LANES], uint64_t constant)
@@ -29,9 +29,9 @@ static void next_state(uint64_t a[KECCAK_LANES], uint64_t constant)
     a[0] ^= constant;
 }
 
-WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+static inline void edge(keccak_core *core, bool rst, const uint8_t *in_data)
 {
-    keccak_core *core = (keccak_core *)ports;
+    core_ports *ports = &core->ports;
     if (round_counter_run(ports)) {
         if (ports->in_ready) {
             memcpy(core->state, keccak_padding, sizeof core->state);
@@ -41,6 +41,8 @@ WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_d
     }
     round_counter_edge(&core->round, KECCAK_ROUNDS, rst, ports);
 }
+
+EDGE_OF_ALL(keccak_core)
 
 static void init(core_ports *ports, unsigned phase)
 {
@@ -65,6 +67,6 @@ const core_class keccak_core_class = {
     .timing = {KECCAK_ROUNDS, .batch = 1, .latency = KECCAK_ROUNDS},
     .size = sizeof(keccak_core),
     .init = init,
-    .edge = edge,
+    .edge = edge_of_all,
     .inner_probes = inner_probes,
 };

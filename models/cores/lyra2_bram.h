@@ -17,14 +17,14 @@ static inline void lyra2_bram_init(lyra2_bram *ram)
 
 static inline void lyra2_bram_read(lyra2_bram *ram, unsigned p0_address, unsigned p1_address)
 {
-    ram->data[0] = ram->memory[p0_address];
-    ram->data[1] = ram->memory[p1_address];
+    lyra2_copy_rows(ram->data[0].row, ram->memory[p0_address].row, LYRA2_CELL_ROWS);
+    lyra2_copy_rows(ram->data[1].row, ram->memory[p1_address].row, LYRA2_CELL_ROWS);
 }
 
 static inline void lyra2_bram_write(lyra2_bram *ram, unsigned port, unsigned address,
                                     const lyra2_cell *data)
 {
-    ram->memory[address] = *data;
+    lyra2_copy_rows(ram->memory[address].row, data->row, LYRA2_CELL_ROWS);
     ram->written[port] = address;
 }
 

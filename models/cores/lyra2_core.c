@@ -47,25 +47,20 @@ static inline void settle(lyra2_core *core)
 }
 
 /* Stages move from the last to the first, so each reads its predecessor's old value. */
-static inline void move_stages(lyra2_core *core, unsigned load, const lyra2_state *entry)
+static inline void move_stages(lyra2_core *core, unsigned load, const uint8_t *in_data)
 {
     lyra2_state *state = core->state;
+    u64x4 returning[4];
+    lyra2_copy_rows(returning, state[LAST].row, COUNT(returning));
     UNROLLED
-    for (unsigned k = LAST; k >= 4; k--)
+    for (unsigned k = LAST; k > 0; k--)
         if (load >> k & 1)
-            lyra2_layer(&state[k], &state[k - 1], k);
-    if (load >> 3 & 1) {
-        lyra2_layer(&state[3], &state[2], 2);
-        lyra2_layer(&state[3], &state[3], 3);
-    }
-    if (load >> 2 & 1)
-        lyra2_layer(&state[2], &state[1], 1);
-    if (load >> 1 & 1) {
-        lyra2_absorb(&state[1], &state[0], &core->matrix.ab.data[0], &core->matrix.ab.data[1]);
-        lyra2_layer(&state[1], &state[1], 0);
-    }
-    if (load & 1)
-        state[0] = *entry;
+            lyra2_layers(&state[k], &state[k - 1], &core->matrix.ab.data[0],
+                         &core->matrix.ab.data[1], k <= 3 ? k - 1 : k, k < 3 ? k - 1 : k);
+    if (load & 1 && core->ports.in_ready)
+        lyra2_first_state(&state[0], in_data);
+    else if (load & 1)
+        lyra2_copy_rows(state[0].row, returning, COUNT(returning));
 }
 
 static inline void register_writes(lyra2_core *core, bool valid)
@@ -88,19 +83,15 @@ static inline void count_rounds(lyra2_core *core, bool rst)
     }
 }
 
-WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+static inline void edge(lyra2_core *core, bool rst, const uint8_t *in_data)
 {
-    lyra2_core *core = (lyra2_core *)ports;
+    core_ports *ports = &core->ports;
     const bool returning = core->valid >> LAST & 1, back_valid = core->valid >> (LAST - 1) & 1;
     const unsigned load =
         (core->valid << 1 & 0xfe) | (ports->in_ready ? ports->in_valid : returning);
 
-    const lyra2_state rand = core->state[LAST];
-    lyra2_state first;
-    if (ports->in_ready)
-        lyra2_first_state(&first, in_data);
-    move_stages(core, load, ports->in_ready ? &first : &rand);
-    lyra2_matrix_edge(&core->matrix, true, &rand);
+    move_stages(core, load, in_data);
+    lyra2_matrix_edge(&core->matrix, true, &core->state[LAST]);
     lyra2_row_select_edge(&core->row_select, returning, core->slot);
     register_writes(core, back_valid);
 
@@ -110,11 +101,13 @@ WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_d
     settle(core);
 }
 
-WIDEST_VECTORS static void middle_edge(core_ports *ports)
+static inline void middle_edge(lyra2_core *core)
 {
-    lyra2_core *core = (lyra2_core *)ports;
     lyra2_matrix_edge(&core->matrix, false, &core->state[LAST]);
 }
+
+EDGE_OF_ALL(lyra2_core)
+MIDDLE_EDGE_OF_ALL(lyra2_core)
 
 static void init_lyra2(core_ports *ports, unsigned phase)
 {
@@ -149,7 +142,7 @@ static void inner_probes(const core_ports *ports, const probe_scope *scope)
 #define PIPELINED_CLASS                                                                            \
     .label = "pipelined", .module = "lyra2_core", .clock = CLOCK_LYRA2,                            \
     .timing = {LYRA2_ROUNDS, .batch = LYRA2_SLOTS, .latency = LYRA2_ROUNDS * STAGES},              \
-    .size = sizeof(lyra2_core), .edge = edge, .middle_edge = middle_edge,                          \
+    .size = sizeof(lyra2_core), .edge = edge_of_all, .middle_edge = middle_edge_of_all,            \
     .inner_probes = inner_probes
 
 const core_class lyra2_core_class = {PIPELINED_CLASS, .function = HASH_LYRA2, .init = init_lyra2};

@@ -18,10 +18,8 @@ typedef struct {
 
 static inline void settle_round(lyra2_iterative_core *core)
 {
-    lyra2_absorb(&core->state_d, &core->state, &core->matrix.ab.data[0], &core->matrix.ab.data[1]);
-    UNROLLED
-    for (unsigned n = 0; n < 8; n++)
-        lyra2_layer(&core->state_d, &core->state_d, n);
+    lyra2_layers(&core->state_d, &core->state, &core->matrix.ab.data[0], &core->matrix.ab.data[1],
+                 0, 7);
 }
 
 static inline void settle(lyra2_iterative_core *core)
@@ -43,9 +41,9 @@ static inline void settle(lyra2_iterative_core *core)
     settle_round(core);
 }
 
-WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+static inline void edge(lyra2_iterative_core *core, bool rst, const uint8_t *in_data)
 {
-    lyra2_iterative_core *core = (lyra2_iterative_core *)ports;
+    core_ports *ports = &core->ports;
     lyra2_matrix_edge(&core->matrix, true, &core->state_d);
     lyra2_row_select_edge(&core->row_select, core->busy, 0);
 
@@ -58,12 +56,14 @@ WIDEST_VECTORS static void edge(core_ports *ports, bool rst, const uint8_t *in_d
     settle(core);
 }
 
-WIDEST_VECTORS static void middle_edge(core_ports *ports)
+static inline void middle_edge(lyra2_iterative_core *core)
 {
-    lyra2_iterative_core *core = (lyra2_iterative_core *)ports;
     lyra2_matrix_edge(&core->matrix, false, &core->state_d);
     settle_round(core);
 }
+
+EDGE_OF_ALL(lyra2_iterative_core)
+MIDDLE_EDGE_OF_ALL(lyra2_iterative_core)
 
 static void init_lyra2(core_ports *ports, unsigned phase)
 {
@@ -97,7 +97,7 @@ static void inner_probes(const core_ports *ports, const probe_scope *scope)
 #define ITERATIVE_CLASS                                                                            \
     .label = "iterative", .module = "lyra2_iterative_core", .clock = CLOCK_LYRA2,                  \
     .timing = {LYRA2_ROUNDS, .batch = 1, .latency = LYRA2_ROUNDS},                                 \
-    .size = sizeof(lyra2_iterative_core), .edge = edge, .middle_edge = middle_edge,                \
+    .size = sizeof(lyra2_iterative_core), .edge = edge_of_all, .middle_edge = middle_edge_of_all,  \
     .inner_probes = inner_probes
 
 const core_class lyra2_iterative_core_class = {ITERATIVE_CLASS, .function = HASH_LYRA2,

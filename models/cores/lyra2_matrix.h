@@ -31,12 +31,13 @@ static inline void lyra2_matrix_write(lyra2_matrix *m, const lyra2_state *rand)
 {
     lyra2_cell x, y;
     UNROLLED
-    for (unsigned i = 0; i < LYRA2_CELL_WORDS; i++)
-        x.word[i] = m->cd.data[0].word[i] ^ rand->word[i];
-    const lyra2_cell *old_y = m->collide ? &x : &m->cd.data[1];
-    UNROLLED
-    for (unsigned i = 0; i < LYRA2_CELL_WORDS; i++)
-        y.word[i] = old_y->word[i] ^ rand->word[(i + LYRA2_CELL_WORDS - 1) % LYRA2_CELL_WORDS];
+    for (unsigned i = 0; i < LYRA2_CELL_ROWS; i++) {
+        const u64x4 row = rand->row[i],
+                    before = rand->row[(i + LYRA2_CELL_ROWS - 1) % LYRA2_CELL_ROWS];
+        x.row[i] = m->cd.data[0].row[i] ^ row;
+        y.row[i] =
+            (m->collide ? x.row[i] : m->cd.data[1].row[i]) ^ SHUFFLE(before, row, 3, 4, 5, 6);
+    }
 
     if (m->x_write) {
         lyra2_bram_write(&m->ab, 0, m->x_address, &x);

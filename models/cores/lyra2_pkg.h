@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "models/cores/core.h"
+#include "models/cores/vectors.h"
 #include "models/golden/lyra2.h"
 
 typedef enum { BOOTSTRAP, SETUP0, SETUP1, SETUP2, WANDERING, WRAP_UP } lyra2_phase;
@@ -28,13 +29,24 @@ enum {
     LYRA2_RAM_WORDS,
 };
 
-typedef struct {
+typedef union {
     uint64_t word[LYRA2_STATE_WORDS];
+    u64x4 row[LYRA2_STATE_WORDS / 4];
 } lyra2_state;
 
+enum { LYRA2_CELL_ROWS = LYRA2_CELL_WORDS / 4 };
+
 typedef struct {
-    uint64_t word[LYRA2_CELL_WORDS];
+    u64x4 row[LYRA2_CELL_ROWS];
 } lyra2_cell;
+
+/* Row by row, so that values can stay in registers. */
+static inline void lyra2_copy_rows(u64x4 *to, const u64x4 *from, unsigned rows)
+{
+    UNROLLED
+    for (unsigned i = 0; i < rows; i++)
+        to[i] = from[i];
+}
 
 static inline void lyra2_first_state(lyra2_state *state, const uint8_t password[HASH_BYTES])
 {

@@ -8,9 +8,9 @@ typedef struct {
     skein_ubi message_ubi, output_ubi;
 } skein_core;
 
-static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
+static inline void edge(skein_core *core, bool rst, const uint8_t *in_data)
 {
-    skein_core *core = (skein_core *)ports;
+    core_ports *ports = &core->ports;
     uint64_t message[SKEIN_WORDS] = {0};
     memcpy(message, in_data, HASH_BYTES);
 
@@ -20,6 +20,8 @@ static void edge(core_ports *ports, bool rst, const uint8_t *in_data)
     ports->in_ready = pass_loop_ready(&core->message_ubi.loop);
     ports->out_valid = core->output_ubi.out_valid;
 }
+
+EDGE_OF_ALL(skein_core)
 
 static void init(core_ports *ports, unsigned phase)
 {
@@ -46,6 +48,6 @@ const core_class skein_core_class = {
     .timing = {UBI_PASSES, .batch = 1, .latency = 2 * UBI_LATENCY, .phased = true},
     .size = sizeof(skein_core),
     .init = init,
-    .edge = edge,
+    .edge = edge_of_all,
     .inner_probes = inner_probes,
 };

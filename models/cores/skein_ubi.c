@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "models/cores/vectors.h"
+
 enum { MIDDLE = UBI_STAGES / 2, LAST = UBI_STAGES - 1 };
 
 /* What one stage holds. */
@@ -24,10 +26,14 @@ static void add_subkey(const skein_ubi *ubi, uint64_t *restrict sum, const uint6
                        const uint64_t *side, unsigned s)
 {
     const uint64_t *key = ubi->output ? side : &ubi->iv_key_twice[s % SKEIN_KEY_WORDS];
-    const uint64_t extra[SKEIN_WORDS] = {[5] = ubi->tweak[s % 3], ubi->tweak[(s + 1) % 3], s};
+    const u64x4 extra = {0, ubi->tweak[s % 3], ubi->tweak[(s + 1) % 3], s};
+    u64x4 rows[2], keys[2];
     UNROLLED
-    for (unsigned i = 0; i < SKEIN_WORDS; i++)
-        sum[i] = v[i] + key[i] + extra[i];
+    for (unsigned i = 0; i < 2; i++) {
+        memcpy(&rows[i], v + 4 * i, sizeof rows[i]);
+        memcpy(&keys[i], key + 4 * i, sizeof keys[i]);
+        ((u64x4 *)sum)[i] = rows[i] + keys[i] + (i == 1 ? extra : (u64x4){0});
+    }
 }
 
 static void subkey_stage(skein_ubi *ubi, unsigned k, const uint64_t *v, const uint64_t *side,
@@ -41,13 +47,15 @@ static void subkey_stage(skein_ubi *ubi, unsigned k, const uint64_t *v, const ui
 static inline void round_stage(skein_ubi *ubi, unsigned k)
 {
     const uint8_t *rotations = skein_rotation[k - 1 - k / MIDDLE];
-    const uint64_t *v = ubi->state[k - 1];
-    UNROLLED
-    for (unsigned i = 0; i < SKEIN_WORDS; i++) {
-        const unsigned j = skein_permutation[i] / 2;
-        const uint64_t odd = v[2 * j + 1], sum = v[2 * j] + odd;
-        ubi->state[k][i] = skein_permutation[i] % 2 ? rotl64(odd, rotations[j]) ^ sum : sum;
-    }
+    const u64x4 *v = (const u64x4 *)ubi->state[k - 1], low = v[0], high = v[1];
+    const u64x4 by = {rotations[0], rotations[1], rotations[2], rotations[3]};
+    const u64x4 odd = SHUFFLE(low, high, 1, 3, 5, 7);
+    const u64x4 sum = SHUFFLE(low, high, 0, 2, 4, 6) + odd, mixed = ROTL64(odd, by) ^ sum;
+
+    /* skein_permutation, where word 2j is sum j, and word 2j + 1 is mixed j. */
+    u64x4 *next = (u64x4 *)ubi->state[k];
+    next[0] = SHUFFLE(sum, mixed, 1, 4 + 0, 2, 4 + 3);
+    next[1] = SHUFFLE(sum, mixed, 3, 4 + 2, 0, 4 + 1);
     memcpy(ubi->side[k], ubi->side[k - 1], sizeof ubi->side[k]);
 }
 
@@ -82,7 +90,8 @@ WIDEST_VECTORS void skein_ubi_edge(skein_ubi *ubi, bool rst, bool in_valid,
 
     /* Stages move from the last to the first, so each reads its predecessor's old value. */
     item entry;
-    entering(ubi, in_data, &entry);
+    if (load & 1)
+        entering(ubi, in_data, &entry);
     UNROLLED
     for (unsigned k = LAST; k > 0; k--) {
         if (load >> k & 1 && k == MIDDLE)

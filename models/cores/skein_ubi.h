@@ -24,7 +24,7 @@ typedef struct {
     /* Travels with the state: the message, for the final XOR; or the key and its parity word,
      * turned one word at each subkey so that the next subkey always comes first. */
     uint64_t side[UBI_STAGES][SKEIN_KEY_WORDS];
-    uint64_t out_data[SKEIN_WORDS];
+    _Alignas(32) uint64_t out_data[SKEIN_WORDS];
     bool out_valid;
 } skein_ubi;
 

@@ -34,17 +34,17 @@ static inline uint8_t *fifo_word(const fifo *f, uint32_t count)
 
 static inline void fifo_write_edge(fifo *f, bool rst, bool push, const void *data, uint32_t rd_gray)
 {
-    if (push && !rst && f->memory != NULL) {
+    if (f->memory != NULL && push && !rst) {
         memcpy(fifo_word(f, f->wr.count), data, f->word_bytes);
         f->written[0] = f->wr.count & (f->depth - 1);
     }
-    f->wr = fifo_pointer_next(f->wr, f->depth, true, rst, push, rd_gray);
+    fifo_pointer_edge(&f->wr, f->depth, true, rst, push, rd_gray);
 }
 
 static inline void fifo_read_edge(fifo *f, bool rst, bool pop, uint32_t wr_gray)
 {
     const bool head_is_gone = pop || f->rd.level == 0;
-    f->rd = fifo_pointer_next(f->rd, f->depth, false, rst, pop, wr_gray);
-    if (head_is_gone && f->rd.level != 0 && f->memory != NULL)
+    fifo_pointer_edge(&f->rd, f->depth, false, rst, pop, wr_gray);
+    if (f->memory != NULL && head_is_gone && f->rd.level != 0)
         memcpy(f->rd_data, fifo_word(f, f->rd.count), f->word_bytes);
 }

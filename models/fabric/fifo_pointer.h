@@ -9,6 +9,7 @@ typedef struct {
     uint32_t count;
     uint32_t gray;
     uint32_t level;
+    uint32_t decoded; /* the far pointer that the level was worked out from */
 } fifo_pointer;
 
 static inline uint32_t to_gray(uint32_t count)
@@ -24,17 +25,18 @@ static inline uint32_t from_gray(uint32_t gray)
     return gray;
 }
 
-static inline fifo_pointer fifo_pointer_next(fifo_pointer now, uint32_t depth, bool writer,
-                                             bool rst, bool advance, uint32_t far_gray)
+/* At most edges neither pointer has moved, and the level stands. */
+static inline void fifo_pointer_edge(fifo_pointer *p, uint32_t depth, bool writer, bool rst,
+                                     bool advance, uint32_t far_gray)
 {
-    const uint32_t mask = rst ? 0 : 2 * depth - 1;
-    const uint32_t count = (now.count + advance) & mask, far_count = from_gray(now.sync.q);
-    return (fifo_pointer){
-        .sync = sync2_next(now.sync, far_gray),
-        .count = count,
-        .gray = to_gray(count),
-        .level = (writer ? count - far_count : far_count - count) & mask,
-    };
+    if (rst || advance || p->sync.q != p->decoded) {
+        const uint32_t mask = rst ? 0 : 2 * depth - 1, far_count = from_gray(p->sync.q);
+        p->count = (p->count + advance) & mask;
+        p->gray = to_gray(p->count);
+        p->level = (writer ? p->count - far_count : far_count - p->count) & mask;
+        p->decoded = p->sync.q & mask;
+    }
+    p->sync = sync2_next(p->sync, far_gray);
 }
 
 static inline void fifo_pointer_probes(const fifo_pointer *p, uint32_t depth,

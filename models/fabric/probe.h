@@ -22,7 +22,8 @@ typedef struct {
     const void *value;
     /* An array has `count` values, back to back. */
     unsigned count;
-    /* A memory is an array that changes only at these PROBE_WRITE_PORTS addresses. */
+    /* A memory is an array of 256 bits or wider that changes only at these PROBE_WRITE_PORTS
+     * addresses. */
     const uint32_t *written;
     /* Data that means something only while this is true. */
     const bool *valid;

@@ -11,6 +11,11 @@ enum { HEADER_BYTES = 80, HASH_BYTES = 32, NONCE_OFFSET = 76 };
 /* Before a loop over a constant table: unrolling turns each entry into an immediate. */
 #define UNROLLED _Pragma("GCC unroll 64")
 
+/* Loops over the numbers of the bits that are set, lowest first. */
+#define FOR_EACH_BIT(index, bits)                                                                  \
+    for (unsigned left_ = (bits), (index);                                                         \
+         left_ != 0 && ((index) = (unsigned)__builtin_ctz(left_), 1); left_ &= left_ - 1)
+
 static inline uint32_t rotl32(uint32_t x, unsigned n)
 {
     return x << (n & 31) | x >> (-n & 31);

@@ -36,12 +36,6 @@ axi_port axi_port_next(axi_port now, bool rst, const axi_request *in, uint32_t r
     return settled(next);
 }
 
-bool axi_port_is_idle(const axi_port *port, const axi_request *in)
-{
-    return !in->awvalid && !in->wvalid && !in->arvalid && port->pins.awready && port->pins.wready &&
-           !port->pins.bvalid && !port->pins.rvalid;
-}
-
 void axi_port_probes(const axi_port *port, const axi_request *in, const probe_scope *top)
 {
     const axi_response *out = &port->pins;

@@ -40,7 +40,11 @@ axi_port axi_port_power_up(void);
 axi_port axi_port_next(axi_port now, bool rst, const axi_request *in, uint32_t read_data);
 
 /* No transfer is asked for or under way. */
-bool axi_port_is_idle(const axi_port *port, const axi_request *in);
+static inline bool axi_port_is_idle(const axi_port *port, const axi_request *in)
+{
+    return !in->awvalid && !in->wvalid && !in->arvalid && port->pins.awready && port->pins.wready &&
+           !port->pins.bvalid && !port->pins.rvalid;
+}
 
 /* The pins are probed in `top`, whose ports they are. */
 void axi_port_probes(const axi_port *port, const axi_request *in, const probe_scope *top);

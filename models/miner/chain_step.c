@@ -37,8 +37,7 @@ static void select_result(chain_step *step)
 
 void chain_step_cores_edge(chain_step *step)
 {
-    for (unsigned k = 0; k < step->scheduler.cores; k++)
-        step->kind->edge(nth_core(step, k), step->reset_sync.rst, step->in->rd_data);
+    step->kind->edge(step->cores, step->scheduler.cores, step->reset_sync.rst, step->in->rd_data);
     nth_core(step, step->scheduler.turn)->in_valid = false; /* the turn may pass */
 }
 
@@ -55,8 +54,7 @@ void chain_step_cores_settle(chain_step *step)
 
 void chain_step_middle_edge(chain_step *step)
 {
-    for (unsigned k = 0; k < step->scheduler.cores; k++)
-        step->kind->middle_edge(nth_core(step, k));
+    step->kind->middle_edge(step->cores, step->scheduler.cores);
     select_result(step);
 }
 

@@ -51,8 +51,11 @@ static void move_fifos(controller *c, controller_crossings far)
     const input_fsm *feeder = &c->input_fsm;
     const bool clear = feeder->clear, pop = c->comparator.pop;
     const uint32_t wr_gray = c->metadata_fifo.wr.gray, rd_gray = c->metadata_fifo.rd.gray;
-    metadata word = {.nonce = job_nonce(&feeder->job), .last = feeder->last};
-    memcpy(word.target, feeder->job.target, HASH_BYTES);
+    metadata word;
+    if (feeder->push) {
+        word = (metadata){.nonce = job_nonce(&feeder->job), .last = feeder->last};
+        memcpy(word.target, feeder->job.target, HASH_BYTES);
+    }
 
     fifo_read_edge(c->hashes, clear, pop, far.hashes_wr_gray);
     fifo_read_edge(&c->metadata_fifo, clear, pop, wr_gray);

@@ -19,6 +19,8 @@ static miner *create(const design *d, bool with_data)
         fifo *in = i == 0 ? &m->control.input_fifo : &m->steps[i - 1].fifo;
         ok = chain_step_init(&m->steps[i], design_core(d, i), d->cores[i], d->depths[i + 1], in,
                              with_data);
+        for (unsigned rising = 0; rising <= ALL_CLOCKS; rising++)
+            m->steps_of[rising] |= (uint8_t)(rising & m->steps[i].clock_bit ? 1 << i : 0);
     }
     if (!ok) {
         miner_destroy(m);
@@ -64,9 +66,12 @@ static controller_crossings sample_for_bus(const miner *m)
 static void bus_edge(miner *m, controller_crossings far)
 {
     const miner_inputs *in = &m->inputs;
-    const uint32_t read_data = controller_read(&m->control, axi_register_index(in->axi.araddr));
+    const bool quiet = !in->rst && axi_port_is_idle(&m->axi, &in->axi);
+    const uint32_t read_data =
+        quiet ? 0 : controller_read(&m->control, axi_register_index(in->axi.araddr));
     controller_edge(&m->control, in->rst, &m->axi.write, far);
-    m->axi = axi_port_next(m->axi, in->rst, &in->axi, read_data);
+    if (!quiet)
+        m->axi = axi_port_next(m->axi, in->rst, &in->axi, read_data);
     meter_bus(&m->meter, &m->control);
 }
 
@@ -78,22 +83,16 @@ unsigned miner_tick(miner *m)
     /* Every domain samples what crosses into it before any moves, so their order cannot matter. */
     const controller_crossings bus_far = bus_rises ? sample_for_bus(m) : (controller_crossings){0};
     step_crossings far[MAX_STEPS];
-    unsigned risen[MAX_STEPS], count = 0;
-    for (unsigned i = 0; i < m->step_count; i++) {
-        if (rising & m->steps[i].clock_bit) {
-            far[count] = chain_step_sample(&m->steps[i], m->control.input_fsm.flush);
-            risen[count++] = i;
-        }
-    }
+    FOR_EACH_BIT (i, m->steps_of[rising])
+        far[i] = chain_step_sample(&m->steps[i], m->control.input_fsm.flush);
 
-    for (unsigned k = 0; k < count; k++) {
-        chain_step_edge(&m->steps[risen[k]], far[k]);
-        meter_step(&m->meter, risen[k], &m->steps[risen[k]]);
+    FOR_EACH_BIT (i, m->steps_of[rising]) {
+        chain_step_edge(&m->steps[i], far[i]);
+        meter_step(&m->meter, i, &m->steps[i]);
     }
     if (m->with_data && rising & clock_bit(CLOCK_LYRA2_RAM) && !(rising & clock_bit(CLOCK_LYRA2)))
-        for (unsigned i = 0; i < m->step_count; i++)
-            if (m->steps[i].kind->middle_edge != NULL)
-                chain_step_middle_edge(&m->steps[i]);
+        FOR_EACH_BIT (i, m->steps_of[clock_bit(CLOCK_LYRA2)])
+            chain_step_middle_edge(&m->steps[i]);
     if (bus_rises)
         bus_edge(m, bus_far);
     return rising;

@@ -21,6 +21,7 @@ typedef struct miner {
     axi_port axi;
     controller control;
     chain_step steps[MAX_STEPS];
+    uint8_t steps_of[ALL_CLOCKS + 1]; /* a bit for each step that runs on one of these clocks */
     clock_tree clocks;
     meter meter;
     period_finder period;

@@ -70,7 +70,7 @@ static void look_for_period(miner *m)
 
 static void shift_pointer(fifo_pointer *p, uint32_t depth, uint64_t hashes)
 {
-    uint32_t *grays[] = {&p->gray, &p->sync.meta, &p->sync.q};
+    uint32_t *grays[] = {&p->gray, &p->sync.meta, &p->sync.q, &p->decoded};
     for (unsigned i = 0; i < COUNT(grays); i++)
         *grays[i] = to_gray((uint32_t)(from_gray(*grays[i]) + hashes) & (2 * depth - 1));
     p->count = from_gray(p->gray);

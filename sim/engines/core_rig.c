@@ -76,7 +76,7 @@ bool core_rig_cycle(core_rig *rig, const uint8_t *input, core_transfer *transfer
         memcpy(rig->in_data, input, hash_functions[kind->function].input_bytes);
 
     if (kind->middle_edge != NULL && !has_rtl(rig))
-        kind->middle_edge(rig->model);
+        kind->middle_edge(rig->model, 1);
     else if (kind->middle_edge != NULL && !verilated_edge(&rig->rtl, fast, why))
         return false;
 
@@ -85,7 +85,7 @@ bool core_rig_cycle(core_rig *rig, const uint8_t *input, core_transfer *transfer
     memcpy(transfer->result, rig->out_data, HASH_BYTES);
     if (has_rtl(rig))
         return verilated_edge(&rig->rtl, fast | clock_bit(kind->clock), why);
-    kind->edge(rig->model, *rig->rst, rig->in_data);
+    kind->edge(rig->model, 1, *rig->rst, rig->in_data);
     return true;
 }
 

@@ -3,8 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "models/cores/vectors.h"
+
 /* Pairs are sorted by what it takes to compare them, so that each kind gets a tight loop. */
-typedef enum { BYTE, WIDE, MEMORY, QUALIFIED, KIND_COUNT } pair_kind;
+typedef enum { BYTE, NARROW, WIDE, MEMORY, QUALIFIED, KIND_COUNT } pair_kind;
 
 typedef struct {
     const uint8_t *model, *rtl;
@@ -60,7 +62,9 @@ static pair_kind kind_of(const probe *p)
 {
     if (p->written != NULL)
         return MEMORY;
-    return p->valid != NULL ? QUALIFIED : p->width <= 8 && p->count == 0 ? BYTE : WIDE;
+    if (p->valid != NULL)
+        return QUALIFIED;
+    return p->width >= 8 * sizeof(u64x4) ? WIDE : p->width <= 8 && p->count == 0 ? BYTE : NARROW;
 }
 
 static void sort_spans(comparison *c)
@@ -136,18 +140,39 @@ static bool word_differs(const span *s, size_t index)
     return memcmp(s->model + index * s->size, s->rtl + index * s->size, s->size) != 0;
 }
 
-static bool clock_holds(const span *const first[KIND_COUNT + 1], uint32_t edge)
+/* Gathers the differing bits of a value of at least one row, without a branch on them. A last row
+ * that is not whole overlaps the one before. */
+static inline void gather(u64x4 *differences, const span *s, size_t index)
 {
-    unsigned differs = 0;
-    for (const span *s = first[BYTE]; s < first[BYTE + 1]; s++)
-        differs |= *s->model ^ *s->rtl;
+    const uint8_t *model = s->model + index * s->size, *rtl = s->rtl + index * s->size;
+    const size_t last = s->size - sizeof(u64x4);
+    u64x4 a, b;
+    for (size_t at = 0; at < last; at += sizeof a) {
+        memcpy(&a, model + at, sizeof a);
+        memcpy(&b, rtl + at, sizeof b);
+        *differences |= a ^ b;
+    }
+    memcpy(&a, model + last, sizeof a);
+    memcpy(&b, rtl + last, sizeof b);
+    *differences |= a ^ b;
+}
+
+WIDEST_VECTORS static bool clock_holds(const span *const first[KIND_COUNT + 1], uint32_t edge)
+{
+    u64x4 wide = {0};
     for (const span *s = first[WIDE]; s < first[WIDE + 1]; s++)
-        differs |= word_differs(s, 0);
+        gather(&wide, s, 0);
     for (const span *s = first[MEMORY]; s < first[MEMORY + 1]; s++) {
         for (unsigned port = 0; port < PROBE_WRITE_PORTS; port++)
-            differs |= word_differs(s, s->probe->written[port]);
-        differs |= word_differs(s, edge % s->probe->count);
+            gather(&wide, s, s->probe->written[port]);
+        gather(&wide, s, edge % s->probe->count);
     }
+
+    uint64_t differs = wide[0] | wide[1] | wide[2] | wide[3];
+    for (const span *s = first[BYTE]; s < first[BYTE + 1]; s++)
+        differs |= *s->model ^ *s->rtl;
+    for (const span *s = first[NARROW]; s < first[NARROW + 1]; s++)
+        differs |= word_differs(s, 0);
     for (const span *s = first[QUALIFIED]; s < first[QUALIFIED + 1]; s++)
         differs |= *s->probe->valid && word_differs(s, 0);
     return differs == 0;

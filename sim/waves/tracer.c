@@ -118,10 +118,8 @@ static unsigned tick(engine *e)
     look_for_event(t);
     t->now_ps = record(t);
     const unsigned rising = t->inner->tick(t->inner);
-    for (unsigned left = rising; left != 0; left &= left - 1) {
-        const clock_id c = (clock_id)__builtin_ctz(left);
+    FOR_EACH_BIT (c, rising)
         clock_waves_raise(&t->clocks, c, t->clocks.cycle[c] + 1);
-    }
     t->risen |= rising;
     if (t->inner->halted)
         e->halted = !engine_ok(t->inner, &e->why);

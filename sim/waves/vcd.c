@@ -200,14 +200,12 @@ void vcd_sample(vcd_writer *w, uint64_t time_ps, unsigned levels, unsigned risen
     w->end = put_time(w->end, time_ps);
     if (all)
         w->end = stpcpy(w->end, "$dumpvars\n");
-    for (unsigned left = all ? ALL_CLOCKS : levels ^ w->levels; left != 0; left &= left - 1) {
-        const int c = __builtin_ctz(left);
+    FOR_EACH_BIT (c, all ? ALL_CLOCKS : levels ^ w->levels) {
         *w->end++ = (char)('0' + (levels >> c & 1));
         w->end = mempcpy(w->end, clock_codes[c], 2);
     }
-    for (unsigned left = all ? ALL_CLOCKS : risen; left != 0; left &= left - 1) {
-        watch *const *first = &w->first[__builtin_ctz(left)];
-        for (const watch *s = first[0], *end = first[1]; s < end; s++) {
+    FOR_EACH_BIT (c, all ? ALL_CLOCKS : risen) {
+        for (const watch *s = w->first[c], *end = w->first[c + 1]; s < end; s++) {
             if (!all && !has_changed(s))
                 continue;
             if (s->size == 1)
