@@ -27,12 +27,16 @@ SOURCES := $(call find,models sim,*.c)
 TOOL := $(BUILD)/lyra2sim
 ARCHIVE := $(BUILD)/obj/lyra2sim.a
 
-.PHONY: all tool run paper waves clean help
+.PHONY: all packages tool run paper waves clean help
 .DELETE_ON_ERROR:
 .SECONDARY:
 
 all: ## Build build/lyra2sim
+	@INSTALL_PACKAGES=no sh .ci/packages $(BUILD_PACKAGES)
 	$(submake) tool
+
+packages: ## Install what building needs
+	$(call need,$(BUILD_PACKAGES))
 
 tool: $(TOOL)
 	@:

@@ -44,6 +44,8 @@ bool platform_owns(const char *key)
 /* It must read back the same from a saved design file. */
 static bool set_name(platform *p, const char *value, failure *why)
 {
+    if (strstr(value, "\ufffd") != NULL) /* stands for a byte of a legacy code page */
+        return FAIL(why, EXIT_BAD_INPUT, "its encoding is unknown; save the file as UTF-8");
     failure plain;
     failure_set(&plain, EXIT_BAD_INPUT, "%s", value);
     if (strlen(value) >= sizeof p->name || strcmp(plain.message, value) != 0 ||

@@ -141,6 +141,8 @@ START_TEST(bad_requests_are_refused_at_once)
     expect_refusal("did you mean 'clb'", "lyra2sim explore --limit clbs=5");
     expect_refusal("ambiguous", "lyra2sim explore --limit clb=28,779");
     expect_refusal("cannot write", "lyra2sim explore --save no/d.ini");
+    expect_refusal("d.ini:2: device.name: its encoding",
+                   "printf '[device]\\nname=\\351' >d.ini && lyra2sim analyze --design d.ini");
     expect_refusal("cost.kecak.lut", "lyra2sim analyze --set cost.kecak.lut=5");
 }
 
