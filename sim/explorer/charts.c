@@ -168,7 +168,7 @@ void chart_area(const analysis *a, FILE *out)
 
     begin("Area by step", (RESOURCE_COUNT + 1) * ROW + 8, out);
     for (resource r = 0; r < RESOURCE_COUNT; r++) {
-        const double y = (r + 0.5) * ROW, capacity = a->platform.capacity.of[r];
+        const double y = ((double)r + 0.5) * ROW, capacity = a->platform.capacity.of[r];
         double x = LEFT;
         label(LEFT - 8, y, "end", resource_titles[r], out);
         bar(LEFT, y, device, FAINT, "the device", out);
@@ -182,7 +182,7 @@ void chart_area(const analysis *a, FILE *out)
         label(RIGHT + 6, y, "start", figure("%.1f%%", 100 * total.of[r] / capacity).text, out);
     }
     for (unsigned part = 0; part < parts; part++) {
-        const double x = LEFT + part * 94.0, y = (RESOURCE_COUNT + 0.7) * ROW;
+        const double x = LEFT + part * 94.0, y = ((double)RESOURCE_COUNT + 0.7) * ROW;
         bar(x, y, 10, part_colours[part + 1 < parts ? part : MAX_STEPS], "", out);
         label(x + 14, y, "start", part + 1 < parts ? design_step_name(d, part) : "others", out);
     }
@@ -211,10 +211,12 @@ bool chart_levels(const analysis *a, FILE *out, failure *why)
     const uint64_t stride = (uint64_t)ceil(cycles / LEVEL_COLUMNS);
     uint32_t levels[MAX_FIFOS][LEVEL_COLUMNS], claimed[MAX_FIFOS][LEVEL_COLUMNS];
     for (unsigned column = 0; column < LEVEL_COLUMNS; column++) {
-        for (unsigned i = 0; i < design_fifos(d); i++)
-            claimed[i][column] = levels[i][column] = miner_fifo(e->miner, i)->wr.level;
-        for (unsigned i = 0; i < design_steps(d); i++)
-            claimed[i + 1][column] += e->miner->steps[i].scheduler.in_flight;
+        for (unsigned i = 0; i < design_fifos(d); i++) {
+            const bool after_step = i >= 1 && i <= design_steps(d);
+            levels[i][column] = miner_fifo(e->miner, i)->wr.level;
+            claimed[i][column] =
+                levels[i][column] + (after_step ? e->miner->steps[i - 1].scheduler.in_flight : 0);
+        }
         miner_advance(e->miner, stride);
     }
     engine_destroy(e);

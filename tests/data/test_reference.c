@@ -7,6 +7,7 @@
 #include "tests/support/cores.h"
 #include "tests/support/miners.h"
 #include "tests/support/suite.h"
+#include "tests/support/tool.h"
 
 enum { MAX_COLUMNS = 8 };
 
@@ -137,11 +138,21 @@ START_TEST(the_authors_lyra2_vectors_pass)
     vector_list_free(&out);
 }
 
+START_TEST(verify_takes_the_authors_files)
+{
+    json_t *report = shell_json(
+        EXIT_DONE, "lyra2sim verify --json --algo lyra2 --top lyra2_core --vectors "
+                   "\"$LYRA2SIM_DATA/lyra2_in.txt\" \"$LYRA2SIM_DATA/lyra2_ref_out.txt\" "
+                   "\"$LYRA2SIM_SOURCE\"/hdl/cores/*.sv");
+    ck_assert_double_eq(number_at(report, "passed"), 1000);
+}
+
 const char *add_tests(TCase *tests)
 {
     tcase_add_test(tests, published_digests_come_out);
     tcase_add_test(tests, every_step_of_both_chains_agrees);
     tcase_add_test(tests, every_block_is_found);
     tcase_add_test(tests, the_authors_lyra2_vectors_pass);
+    tcase_add_test(tests, verify_takes_the_authors_files);
     return "reference data";
 }

@@ -22,7 +22,7 @@ static json_t *mine(pool *p, unsigned shares, const char *options)
 
 START_TEST(fast_gets_every_share_in_order)
 {
-    pool *p = pool_open(_i);
+    pool *p = pool_open((algorithm_id)_i);
     json_t *report = mine(p, 20, "");
     ck_assert_double_gt(number_at(report, "restart_ps"), 20 * 5e6);
     ck_assert_double_gt(number_at(report, "polling_ps"), 0);
@@ -41,7 +41,7 @@ START_TEST(fast_gets_every_share_in_order)
 
 START_TEST(model_and_rtl_get_shares)
 {
-    mine(pool_open(_i / 2), 2, _i % 2 ? "--engine rtl" : "--engine model");
+    mine(pool_open((algorithm_id)_i / 2), 2, _i % 2 ? "--engine rtl" : "--engine model");
 }
 
 /* The certificate names localhost, and is its own issuer. */

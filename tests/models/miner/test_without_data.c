@@ -55,7 +55,8 @@ static uint64_t only_nonce_30000_wins(void *context, const job *j, uint32_t firs
 /* Ticks never skip. */
 START_TEST(skipping_periods_changes_nothing)
 {
-    const design d = _i < ALGORITHM_COUNT ? design_built_in(_i) : random_design((unsigned)_i);
+    const design d =
+        _i < ALGORITHM_COUNT ? design_built_in((algorithm_id)_i) : random_design((unsigned)_i);
     engine *engines[] = {miner_open(ENGINE_FAST, &d), miner_open(ENGINE_FAST, &d)};
     engines[1]->advance = engine_advance_by_ticks;
     const job j = job_over(d.algorithm, 0, _i % 2 ? 25003 : 50000);

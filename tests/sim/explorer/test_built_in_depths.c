@@ -25,14 +25,14 @@ static double exact_mhash(const design *d, unsigned start_delay)
 
 START_TEST(the_built_in_depths_hold_the_full_rate_whenever_the_search_starts)
 {
-    const design d = design_built_in(_i);
+    const design d = design_built_in((algorithm_id)_i);
     for (unsigned delay = 0; delay < START_PHASES; delay++)
         ck_assert_double_eq_tol(exact_mhash(&d, delay), full_mhash[_i], 1e-9);
 }
 
 START_TEST(halving_any_built_in_depth_loses_rate_however_deep_the_others)
 {
-    const design built_in = design_built_in(_i);
+    const design built_in = design_built_in((algorithm_id)_i);
     for (unsigned i = 0; i < design_fifos(&built_in); i++) {
         design d = built_in;
         for (unsigned k = 0; k < design_fifos(&d); k++)
