@@ -1,7 +1,7 @@
 #include <inttypes.h>
 
 #include "sim/cli/design_options.h"
-#include "sim/cli/search_session.h"
+#include "sim/cli/search_task.h"
 #include "sim/cli/terminal.h"
 #include "sim/lockstep/lockstep.h"
 #include "sim/text/number.h"
@@ -9,23 +9,23 @@
 
 static const char *const modes[] = {[COMPARE_STATE] = "state", [COMPARE_PORTS] = "ports"};
 
-static void print_report(const search_session *s, const lockstep *l)
+static void print_report(const search_task *s, const lockstep *l)
 {
     if (l->mismatched) {
         mismatch_print(&l->mismatch, stdout);
         return;
     }
-    session_print(s, &l->base);
+    task_print(s, &l->base);
     printf("No mismatch in %s signals over %s edges; ",
            numeral_grouped(comparison_signals(l->comparison)).text,
            numeral_grouped(l->instants).text);
     printf("%s step results equal the golden ones.\n", numeral_grouped(l->scoreboard.checked).text);
 }
 
-static json_t *report_json(const search_session *s, const lockstep *l, unsigned mode,
+static json_t *report_json(const search_task *s, const lockstep *l, unsigned mode,
                            const failure *why)
 {
-    json_t *report = session_json(s, &l->base, why);
+    json_t *report = task_json(s, &l->base, why);
     json_object_set_new(report, "compared",
                         json_integer((json_int_t)comparison_values(l->comparison)));
     json_object_set_new(report, "lockstep",
@@ -40,19 +40,19 @@ static json_t *report_json(const search_session *s, const lockstep *l, unsigned 
 
 /* Runs repeat exactly, so the waveform comes from a second one, and the first pays nothing for it.
  */
-static bool record_mismatch(const search_session *first, const mismatch *found, unsigned mode,
+static bool record_mismatch(const search_task *first, const mismatch *found, unsigned mode,
                             const char *path, failure *why)
 {
-    search_session s = *first;
+    search_task s = *first;
     s.trace = mismatch_trace_request(found, &s.design, path);
     lockstep *l = lockstep_create(&s.design, &s.options, mode, why);
-    const bool ok = l != NULL && session_search(&s, &l->base, why) && why->status != EXIT_OUTSIDE;
+    const bool ok = l != NULL && task_search(&s, &l->base, why) && why->status != EXIT_OUTSIDE;
     engine_destroy((engine *)l);
     trace_request_free(&s.trace);
     return ok;
 }
 
-static void report(const search_session *s, lockstep *l, unsigned mode, const failure *why)
+static void report(const search_task *s, lockstep *l, unsigned mode, const failure *why)
 {
     const command_line replay = command_repeated(s->args);
     const file_path path = dump_file_place("mismatch-%" PRIu64 "ps.vcd", l->mismatch.time_ps);
@@ -69,10 +69,10 @@ static void report(const search_session *s, lockstep *l, unsigned mode, const fa
         print_report(s, l);
 }
 
-static bool search_and_report(search_session *s, unsigned mode, failure *why)
+static bool search_and_report(search_task *s, unsigned mode, failure *why)
 {
     lockstep *l = lockstep_create(&s->design, &s->options, mode, why);
-    const bool began = l != NULL && session_search(s, &l->base, why);
+    const bool began = l != NULL && task_search(s, &l->base, why);
     if (began) {
         s->ok &= lockstep_finish(l, why);
         report(s, l, mode, why);
@@ -83,10 +83,10 @@ static bool search_and_report(search_session *s, unsigned mode, failure *why)
 
 static bool cosim(const arguments *args, failure *why)
 {
-    search_session s = {.engine_id = ENGINE_RTL};
+    search_task s = {.engine_id = ENGINE_RTL};
     unsigned mode = COMPARE_STATE;
     const bool ok = option_choice(args, "compare", modes, COUNT(modes), &mode, why) &&
-                    session_prepare(&s, args, why) && search_and_report(&s, mode, why);
+                    task_prepare(&s, args, why) && search_and_report(&s, mode, why);
     trace_request_free(&s.trace);
     return ok;
 }

@@ -12,11 +12,11 @@ typedef struct {
     engine *engine; /* NULL with a device */
     mining mining;
     double started_s;
-} session;
+} mining_shift;
 
 static bool keep_going(void *context)
 {
-    const session *s = context;
+    const mining_shift *s = context;
     const double seconds = wall_seconds() - s->started_s;
     const uint64_t hashes = mining_hashes(&s->mining);
     progress_show("%s accepted, %s hashes, %s hashes/s",
@@ -26,7 +26,7 @@ static bool keep_going(void *context)
     return !interrupted() && seconds < (double)s->plan.time_limit_s;
 }
 
-static board *open_board(session *s, failure *why)
+static board *open_board(mining_shift *s, failure *why)
 {
     const mining_plan *plan = &s->plan;
     if (plan->device != NULL)
@@ -35,7 +35,7 @@ static board *open_board(session *s, failure *why)
     return s->engine != NULL ? simulated_board_create(s->engine, plan->poll_ps, why) : NULL;
 }
 
-static json_t *session_json(const session *s, double seconds, const failure *trouble)
+static json_t *shift_json(const mining_shift *s, double seconds, const failure *trouble)
 {
     json_t *report = mining_report_json(&s->mining, seconds);
     if (s->engine != NULL) {
@@ -48,7 +48,7 @@ static json_t *session_json(const session *s, double seconds, const failure *tro
     return report;
 }
 
-static bool mine_and_report(session *s, bool as_json, failure *why)
+static bool mine_and_report(mining_shift *s, bool as_json, failure *why)
 {
     signal(SIGPIPE, SIG_IGN);
     catch_interrupts();
@@ -62,7 +62,7 @@ static bool mine_and_report(session *s, bool as_json, failure *why)
         ok = FAIL(why, EXIT_OUTSIDE, "%s: no work came within --time-limit; check --url",
                   s->plan.pool.url.name);
     if (as_json)
-        print_json(session_json(s, seconds, ok ? NULL : why));
+        print_json(shift_json(s, seconds, ok ? NULL : why));
     else if (started)
         mining_report_print(&s->mining, seconds, stdout);
     return ok;
@@ -70,7 +70,7 @@ static bool mine_and_report(session *s, bool as_json, failure *why)
 
 static bool mine(const arguments *args, failure *why)
 {
-    session s = {.overseer = {wall_seconds, notice, keep_going, &s}};
+    mining_shift s = {.overseer = {wall_seconds, notice, keep_going, &s}};
     if (!plan_from_options(args, &s.plan, why))
         return false;
     pool_client *client = client_create(&s.plan.pool, &s.overseer, why);

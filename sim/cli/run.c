@@ -1,23 +1,23 @@
 #include "sim/cli/design_options.h"
-#include "sim/cli/search_session.h"
+#include "sim/cli/search_task.h"
 #include "sim/cli/terminal.h"
 
-static bool search_and_report(search_session *s, failure *why)
+static bool search_and_report(search_task *s, failure *why)
 {
     engine *e = engine_create(s->engine_id, &s->design, &s->options, why);
-    const bool began = e != NULL && session_search(s, e, why);
+    const bool began = e != NULL && task_search(s, e, why);
     if (began && option_given(s->args, "json"))
-        print_json(session_json(s, e, why));
+        print_json(task_json(s, e, why));
     else if (began)
-        session_print(s, e);
+        task_print(s, e);
     engine_destroy(e);
     return began && s->ok;
 }
 
 static bool run(const arguments *args, failure *why)
 {
-    search_session s = {.engine_id = ENGINE_FAST};
-    const bool ok = session_prepare(&s, args, why) && search_and_report(&s, why);
+    search_task s = {.engine_id = ENGINE_FAST};
+    const bool ok = task_prepare(&s, args, why) && search_and_report(&s, why);
     trace_request_free(&s.trace);
     return ok;
 }

@@ -13,16 +13,16 @@ typedef struct {
     shard shard;
     batch_progress progress;
     sweep_point *points;
-} session;
+} sweeper;
 
 static bool analyse_point(void *context, size_t i, failure *why)
 {
-    const session *s = context;
+    const sweeper *s = context;
     const uint64_t index = s->shard.first + (s->progress.done_before + i) * s->shard.stride;
     return sweep_analyse(&s->sweep, index, &s->points[i], why);
 }
 
-static bool analyse_all(session *s, const crew *c, sweep_format format, failure *why)
+static bool analyse_all(sweeper *s, const crew *c, sweep_format format, failure *why)
 {
     const size_t chunk = POINTS_PER_THREAD * c->threads;
     s->points = calloc(chunk, sizeof *s->points);
@@ -44,7 +44,7 @@ static bool analyse_all(session *s, const crew *c, sweep_format format, failure 
     return ok;
 }
 
-static bool read_sweep(const arguments *args, session *s, failure *why)
+static bool read_sweep(const arguments *args, sweeper *s, failure *why)
 {
     if (args->operand_count == 0)
         return FAIL(why, EXIT_BAD_INPUT,
@@ -64,7 +64,7 @@ static bool read_sweep(const arguments *args, session *s, failure *why)
 static bool run(const arguments *args, failure *why)
 {
     settings base = {0};
-    session s = {.sweep.base = &base, .progress.things = "points"};
+    sweeper s = {.sweep.base = &base, .progress.things = "points"};
     crew c;
     const sweep_format format = option_given(args, "json")  ? SWEEP_JSON
                                 : option_given(args, "csv") ? SWEEP_CSV

@@ -16,7 +16,7 @@ typedef struct {
     json_t **entries;
     _Atomic uint64_t hits[EVENT_COUNT];
     atomic_uint failures;
-} session;
+} tally;
 
 /* Returns false only if the trace fails. */
 static bool play(harness *h, const trace_request *trace, bool *passed, failure *verdict,
@@ -43,7 +43,7 @@ static bool record_mismatch(const regression *r, const scenario *s, const mismat
     return ok;
 }
 
-static void describe_failure(session *all, uint64_t seed, const scenario *s, const harness *h,
+static void describe_failure(tally *all, uint64_t seed, const scenario *s, const harness *h,
                              const failure *verdict, json_t *entry)
 {
     char *replay;
@@ -65,7 +65,7 @@ static void describe_failure(session *all, uint64_t seed, const scenario *s, con
 
 static bool run_seed(void *context, size_t index, failure *why)
 {
-    session *all = context;
+    tally *all = context;
     const regression *r = all->plan;
     if (r->stop_at_failure && all->failures != 0)
         return true;
@@ -95,7 +95,7 @@ static bool run_seed(void *context, size_t index, failure *why)
     return ok;
 }
 
-static json_t *report_of(const session *all, size_t count)
+static json_t *report_of(const tally *all, size_t count)
 {
     json_t *seeds = json_array(), *events = json_object();
     for (size_t i = 0; i < count; i++)
@@ -112,7 +112,7 @@ static json_t *report_of(const session *all, size_t count)
 bool regression_run(const regression *r, const crew *c, json_t **report, failure *why)
 {
     const size_t count = (r->last - r->first + r->stride - r->offset) / r->stride;
-    session all = {r, calloc(count + 1, sizeof *all.entries), .failures = 0};
+    tally all = {r, calloc(count + 1, sizeof *all.entries), .failures = 0};
     *report = NULL;
     if (all.entries == NULL)
         return FAIL_NO_MEMORY(why);

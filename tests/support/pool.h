@@ -53,7 +53,7 @@ void pool_expect_hang_up(pool *p);
 void pool_call(pool *p, const char *method, const char *params);
 void pool_reply(pool *p, const char *result, const char *error);
 
-/* The steps of a session. */
+/* The steps of a dialogue. */
 void pool_grant_subscription(pool *p);
 void pool_expect_login(pool *p);
 void pool_log_in(pool *p); /* from the call to the granted login */

@@ -61,6 +61,12 @@ START_TEST(a_probe_shows_what_was_written_and_time_moves_as_asked)
     ck_assert_done(lyra2sim_tick(m));
     ck_assert_uint_gt(lyra2sim_time_ps(m) - before, 1000000);
 
+    ck_assert_done(lyra2sim_reset(m));
+    ck_assert_done(lyra2sim_probe_read(m, index, 0, &value, sizeof value));
+    ck_assert_uint_eq(value, 0);
+
+    ck_assert_int_eq(lyra2sim_probe_describe(m, lyra2sim_probe_count(m), NULL, NULL, NULL),
+                     LYRA2SIM_BAD_INPUT);
     ck_assert_int_eq(lyra2sim_probe_read(m, index, 0, &value, 3), LYRA2SIM_BAD_INPUT);
     ck_assert_int_eq(lyra2sim_probe_read(m, index, 1, &value, 8), LYRA2SIM_BAD_INPUT);
     ck_assert_int_eq(lyra2sim_probe_find(m, "miner.nothing", &index), LYRA2SIM_BAD_INPUT);

@@ -1,11 +1,11 @@
-#include "sim/cli/search_session.h"
+#include "sim/cli/search_task.h"
 
 #include "sim/cli/design_options.h"
 #include "sim/cli/terminal.h"
 #include "sim/host/block.h"
 #include "sim/text/number.h"
 
-bool session_prepare(search_session *s, const arguments *args, failure *why)
+bool task_prepare(search_task *s, const arguments *args, failure *why)
 {
     s->args = args;
     if (!design_from_options(args, &s->design, NULL, why) ||
@@ -21,7 +21,7 @@ bool session_prepare(search_session *s, const arguments *args, failure *why)
 
 static bool keep_going(void *context, const engine *e)
 {
-    const search_session *s = context;
+    const search_task *s = context;
     const uint64_t hashes = e->miner->meter.hashes;
     progress_show(
         "%s nonces, %s simulated, %s hashes/s", numeral_grouped(hashes).text,
@@ -40,7 +40,7 @@ static bool explain_error_bit(const job *j, failure *why)
                 "the miner reports an overflow or a hash without metadata; cosim can find where");
 }
 
-static void search(search_session *s, engine *e, failure *why)
+static void search(search_task *s, engine *e, failure *why)
 {
     const search_watcher watcher = {keep_going, s};
     catch_interrupts();
@@ -55,7 +55,7 @@ static void search(search_session *s, engine *e, failure *why)
         s->ok = FAIL(why, EXIT_OUTSIDE, "interrupted; the report shows what was measured so far");
 }
 
-bool session_search(search_session *s, engine *e, failure *why)
+bool task_search(search_task *s, engine *e, failure *why)
 {
     if (s->trace.path == NULL && s->trace.nets_path == NULL) {
         search(s, e, why);
@@ -79,7 +79,7 @@ bool session_search(search_session *s, engine *e, failure *why)
     return true;
 }
 
-void session_print(const search_session *s, const engine *e)
+void task_print(const search_task *s, const engine *e)
 {
     if (!option_given(s->args, "header"))
         printf("Block       %s\n", known_blocks[s->design.algorithm].name);
@@ -89,7 +89,7 @@ void session_print(const search_session *s, const engine *e)
         printf("To see the waveforms: %s\n", layout_viewer(s->trace.path).text);
 }
 
-json_t *session_json(const search_session *s, const engine *e, const failure *why)
+json_t *task_json(const search_task *s, const engine *e, const failure *why)
 {
     json_t *report = run_report_json(e->miner, &s->outcome);
     json_t *host = json_pack("{ss sf sf}", "engine", e->name, "seconds", s->seconds,

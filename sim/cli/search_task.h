@@ -9,21 +9,21 @@ typedef struct {
     const arguments *args;
     design design;
     job job;
-    engine_id engine_id; /* the default, before session_prepare */
+    engine_id engine_id; /* the default, before task_prepare */
     engine_options options;
     trace_request trace;
 
     search_outcome outcome;
     double started_s, seconds;
     bool ok;
-} search_session;
+} search_task;
 
 /* The caller frees `s->trace`, also on failure. */
-bool session_prepare(search_session *s, const arguments *args, failure *why);
+bool task_prepare(search_task *s, const arguments *args, failure *why);
 
 /* Resets the engine and searches, with progress, Ctrl-C and the trace. Fails only if it cannot
  * begin. Otherwise there is a report, and `s->ok` says whether `why` was filled. */
-bool session_search(search_session *s, engine *e, failure *why);
+bool task_search(search_task *s, engine *e, failure *why);
 
-void session_print(const search_session *s, const engine *e);
-json_t *session_json(const search_session *s, const engine *e, const failure *why);
+void task_print(const search_task *s, const engine *e);
+json_t *task_json(const search_task *s, const engine *e, const failure *why);
