@@ -50,7 +50,8 @@ static bool set_name(platform *p, const char *value, failure *why)
     failure_set(&plain, EXIT_BAD_INPUT, "%s", value);
     if (strlen(value) >= sizeof p->name || strcmp(plain.message, value) != 0 ||
         strpbrk(value, ";#") != NULL || strstr(value, "//") != NULL)
-        return FAIL(why, EXIT_BAD_INPUT, "give up to %zu bytes of text, without ; # or //",
+        return FAIL(why, EXIT_BAD_INPUT,
+                    "it could not be saved again; give up to %zu bytes, without ; # or //",
                     sizeof p->name - 1);
     memcpy(p->name, value, strlen(value) + 1);
     return true;
@@ -82,7 +83,8 @@ static bool set_cost(platform *p, const char *rest, const char *value, failure *
 {
     const char *dot = strchr(rest, '.'), *blocks[BLOCK_COUNT];
     if (dot == NULL)
-        return FAIL(why, EXIT_BAD_INPUT, "name a core and a resource, as in cost.keccak.lut");
+        return FAIL(why, EXIT_BAD_INPUT,
+                    "the core or the resource is missing; write it like cost.keccak.lut");
     for (unsigned b = 0; b < BLOCK_COUNT; b++)
         blocks[b] = block_name(b);
     char name[32];
