@@ -20,7 +20,7 @@ LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy shellcheck
 find = $(sort $(foreach folder,$(wildcard $(1)),$(shell find $(folder) -name '$(2)')))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 need = @INSTALL_PACKAGES=$(INSTALL_PACKAGES) sh .ci/packages $(1)
-submake = @$(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
+submake = +@$(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 say = $(if $(V),,@echo '  $(1) $(2)' >&2;)
 
 SOURCES := $(call find,models sim,*.c)
