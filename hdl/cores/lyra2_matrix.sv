@@ -26,10 +26,11 @@ module lyra2_matrix #(
     input  logic         collide_i
 );
   // toggle_q flips at each slow edge and echo_q catches up at the middle edge. Neither is reset,
-  // so the phase follows the slow clock alone.
+  // so the phase follows the slow clock alone. As both start at 0, a pipelined core writes nothing
+  // before its first slow edge, whatever its write registers power up with.
   logic toggle_q = 1'b0, echo_q = 1'b0;
   logic [767:0] c_data, d_data, x_data, y_data;
-  logic read, x_write, y_write;
+  logic read;
 
   always_ff @(posedge clk_i) toggle_q <= !toggle_q;
   always_ff @(posedge clk2x_i) echo_q <= toggle_q;
@@ -38,18 +39,14 @@ module lyra2_matrix #(
   assign x_data = c_data ^ rand_i;
   assign y_data = (collide_i ? x_data : d_data) ^ {rand_i[703:0], rand_i[767:704]};
 
-  // Whatever the registers hold at power-up, the two constants are never overwritten.
-  assign x_write = x_write_i && x_address_i < lyra2_pkg::ZeroAddress;
-  assign y_write = y_write_i && y_address_i < lyra2_pkg::ZeroAddress;
-
   lyra2_bram ab (
       .clk_i       (clk2x_i),
       .read_i      (read),
-      .p0_write_i  (x_write),
+      .p0_write_i  (x_write_i),
       .p0_address_i(read ? a_address_i : x_address_i),
       .p0_data_i   (x_data),
       .p0_data_o   (a_data_o),
-      .p1_write_i  (y_write),
+      .p1_write_i  (y_write_i),
       .p1_address_i(read ? b_address_i : y_address_i),
       .p1_data_i   (y_data),
       .p1_data_o   (b_data_o)
@@ -58,11 +55,11 @@ module lyra2_matrix #(
   lyra2_bram cd (
       .clk_i       (clk2x_i),
       .read_i      (read),
-      .p0_write_i  (x_write),
+      .p0_write_i  (x_write_i),
       .p0_address_i(read ? c_address_i : x_address_i),
       .p0_data_i   (x_data),
       .p0_data_o   (c_data),
-      .p1_write_i  (y_write),
+      .p1_write_i  (y_write_i),
       .p1_address_i(read ? d_address_i : y_address_i),
       .p1_data_i   (y_data),
       .p1_data_o   (d_data)

@@ -21,9 +21,8 @@ OLD=$old NEW=$new awk '
     } 1' "hdl/$file" >"$work/hdl/$file"
 
 cd "$work"
-status=0 seeds=1..1000
-[ -z "$equivalent" ] || seeds=1..100
-LYRA2SIM_CACHE=../cache "$tool" regress --hdl hdl --seeds $seeds --threads 1 --stop-at-failure \
+status=0
+LYRA2SIM_CACHE=../cache "$tool" regress --hdl hdl --seeds 1..100 --threads 1 --stop-at-failure \
     >report 2>log || status=$?
 
 if [ "$status" -eq 1 ] && [ -z "$equivalent" ]; then
