@@ -64,3 +64,11 @@ static inline bool engine_ok(const engine *e, failure *why)
         *why = e->why;
     return !e->halted;
 }
+
+/* Moves exactly `bus_cycles` on, past the end of any search, unless it halts. */
+static inline bool engine_wait(engine *e, uint64_t bus_cycles, failure *why)
+{
+    while (bus_cycles != 0 && !e->halted)
+        bus_cycles -= e->advance(e, bus_cycles);
+    return engine_ok(e, why);
+}

@@ -10,11 +10,10 @@ bool axi_master_reset(engine *e, failure *why)
         slowest = khz[c] < slowest ? khz[c] : slowest;
 
     e->miner->inputs = (miner_inputs){.rst = true};
-    uint64_t left = (MINER_RESET_PERIODS * khz[CLOCK_BUS] + slowest - 1) / slowest;
-    while (left != 0 && !e->halted)
-        left -= e->advance(e, left);
+    const bool ok =
+        engine_wait(e, (MINER_RESET_PERIODS * khz[CLOCK_BUS] + slowest - 1) / slowest, why);
     e->miner->inputs.rst = false;
-    return engine_ok(e, why);
+    return ok;
 }
 
 /* Drives one transfer until its response is taken. */

@@ -19,11 +19,16 @@ bool driver_start(const register_bus *bus, const job *j, failure *why)
            bus->write(bus->context, REGISTER_CONTROL, CONTROL_START, why);
 }
 
+void driver_hash(const chain *algorithm, const job *j, uint32_t nonce, uint8_t hash[HASH_BYTES])
+{
+    job one = *j;
+    job_set_nonce(&one, nonce);
+    golden_chain(algorithm, one.header, hash);
+}
+
 static bool confirm(const chain *algorithm, const job *j, search_outcome *outcome, failure *why)
 {
-    job winner = *j;
-    job_set_nonce(&winner, outcome->nonce);
-    golden_chain(algorithm, winner.header, outcome->hash);
+    driver_hash(algorithm, j, outcome->nonce, outcome->hash);
 
     char hex[HEX_SIZE(HASH_BYTES)];
     if (outcome->nonce < job_nonce(j) || outcome->nonce > j->max_nonce)

@@ -22,6 +22,9 @@ typedef struct {
 /* Writes the header, the target and the maximum nonce, then the start bit. */
 bool driver_start(const register_bus *bus, const job *j, failure *why);
 
+/* The golden hash of the job's header with this nonce in it. */
+void driver_hash(const chain *algorithm, const job *j, uint32_t nonce, uint8_t hash[HASH_BYTES]);
+
 /* Reads the status once. A winner is hashed again, and one that does not win is a failure. */
 bool driver_poll(const register_bus *bus, const chain *algorithm, const job *j,
                  search_outcome *outcome, failure *why);

@@ -15,9 +15,7 @@ typedef struct {
 
 static void hash_of(const host *h, const job *j, uint32_t nonce, uint8_t hash[HASH_BYTES])
 {
-    job one = *j;
-    job_set_nonce(&one, nonce);
-    golden_chain(design_chain(&h->harness->scenario.design), one.header, hash);
+    driver_hash(design_chain(&h->harness->scenario.design), j, nonce, hash);
 }
 
 /* No winner, many winners, or a target that differs from one of the hashes in one bit at most. */
@@ -59,10 +57,7 @@ static job random_job(const host *h)
 
 static bool pause(const host *h, uint64_t bus_cycles, failure *why)
 {
-    engine *e = h->master.engine;
-    while (bus_cycles != 0 && !e->halted)
-        bus_cycles -= e->advance(e, bus_cycles);
-    return engine_ok(e, why);
+    return engine_wait(h->master.engine, bus_cycles, why);
 }
 
 static bool start(host *h, failure *why)

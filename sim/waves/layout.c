@@ -116,11 +116,6 @@ static void put_group(const writer *w, const char *title, unsigned clocks, rank 
     fprintf(w->out, "@%x\n-%s\n", GROUP_END, title);
 }
 
-static uint32_t khz_of(const design *d, clock_id clock)
-{
-    return clock == CLOCK_LYRA2_RAM ? 2 * d->khz[CLOCK_LYRA2] : d->khz[clock];
-}
-
 static void put_opening(const layout_view *view, bool marked, FILE *out)
 {
     const uint64_t close_ps = view->focus->span_ps, before_ps = close_ps - close_ps / 4;
@@ -147,7 +142,8 @@ command_line layout_viewer(const char *dump)
     return shell_words((const char *[]){"gtkwave", dump, layout.text, NULL});
 }
 
-bool layout_write(const layout_view *view, const signal_list *list, const design *d, failure *why)
+bool layout_write(const layout_view *view, const signal_list *list, const clock_tree *clocks,
+                  failure *why)
 {
     const file_path path = layout_path(view->dump);
     writer w = {output_open(path.text, why), .list = list, view->focus};
@@ -165,7 +161,7 @@ bool layout_write(const layout_view *view, const signal_list *list, const design
         put_group(&w, "the block's data", ALL_CLOCKS, BLOCK_DATA);
     }
     for (clock_id c = 0; c < CLOCK_COUNT; c++)
-        put_group(&w, path_of("%s, %s MHz", clock_names[c], numeral_mhz(khz_of(d, c)).text).text,
+        put_group(&w, path_of("%s, %s MHz", clock_names[c], numeral_mhz(clocks->khz[c]).text).text,
                   clock_bit(c), REST);
     return output_close(w.out, path.text, why);
 }

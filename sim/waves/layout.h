@@ -23,7 +23,8 @@ typedef struct {
 /* The command that opens a dump with its save file, which has the suffix .gtkw. */
 command_line layout_viewer(const char *dump);
 
-bool layout_write(const layout_view *view, const signal_list *list, const design *d, failure *why);
+bool layout_write(const layout_view *view, const signal_list *list, const clock_tree *clocks,
+                  failure *why);
 
 /* For a dump that is not a miner's: just these signals, with the marker at `stop_ps`. */
 bool layout_write_plain(const layout_view *view, const signal_list *list, failure *why);

@@ -240,7 +240,7 @@ bool tracer_finish(tracer *t, bool *reached, failure *why)
     end_ps += 2 * r->focus.span_ps; /* GTKWave does not scroll to a view that overhangs the end */
     const layout_view view = {r->path, t->first_ps, end_ps, &r->focus, stop_ps};
     const bool ok = close_files(t, end_ps, why) &&
-                    (!r->path || layout_write(&view, &t->signals, &t->base.miner->design, why));
+                    (!r->path || layout_write(&view, &t->signals, &t->base.miner->clocks, why));
     release(t);
     return ok;
 }

@@ -46,8 +46,8 @@ static uint32_t read_register(unsigned address)
 
 static void idle(uint64_t bus_cycles)
 {
-    while (bus_cycles != 0 && !e->halted)
-        bus_cycles -= e->advance(e, bus_cycles);
+    failure why;
+    ck_assert_ok(engine_wait(e, bus_cycles, &why), why);
 }
 
 START_TEST(any_length_of_range_is_searched_whole_and_no_further)

@@ -45,9 +45,7 @@ job job_over(algorithm_id algorithm, uint32_t first, uint32_t count)
 
 void hash_of_nonce(algorithm_id algorithm, const job *j, uint32_t nonce, uint8_t hash[HASH_BYTES])
 {
-    job one = *j;
-    job_set_nonce(&one, nonce);
-    golden_chain(&chains[algorithm], one.header, hash);
+    driver_hash(&chains[algorithm], j, nonce, hash);
 }
 
 void add_to_number(uint8_t number[HASH_BYTES], int amount)
